@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectWithin, succeeded } from "../../../../test/rig/expect.ts";
 import { normalCdf } from "../numerics/normal.ts";
-import { impliedVolatility, optionGreeks, optionValue } from "./black-scholes.ts";
+import { impliedVolatility, optionGreeks, optionValue } from "./option.ts";
 import { tabledNormalCdf } from "./tabled-normal.ts";
 
 const CALL = {

@@ -5,7 +5,7 @@ import {
   optionGreeks,
   optionPricer,
   optionValue,
-} from "./black-scholes.ts";
+} from "./option.ts";
 
 export const TRADING_DAYS = 252;
 
@@ -60,11 +60,12 @@ export function profitCurve(
   if (holding.years <= 0) return () => 0;
   if (holding.type !== "option") return (price) => size * (price - start);
   const before = optionValue(holding, start);
+  const volatility = Math.max(0, holding.volatility + shock.volatility);
   const after = optionPricer({
     ...holding,
     years: holding.years - shock.days / TRADING_DAYS,
-    volatility: Math.max(0, holding.volatility + shock.volatility),
+    volatility,
     rate: holding.rate + shock.rate,
   });
-  return (price, logPrice) => size * (after(price, logPrice) - before);
+  return (price, logPrice) => size * (after(price, logPrice, volatility) - before);
 }
