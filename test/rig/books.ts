@@ -1,5 +1,6 @@
-import { book, readBook } from "../../packages/analyses/src/book/index.ts";
+import { book } from "../../packages/analyses/src/book/index.ts";
 import { prepareRun, runLocally } from "../../packages/analyses/src/index.ts";
+import { readBook } from "../../packages/analyses/src/valuation/index.ts";
 import { seriesFromRows } from "../../packages/market-data/src/index.ts";
 import { dayNumber, pricesOf } from "./data.ts";
 
@@ -20,7 +21,10 @@ export const POSITION_HEADER = "underlying,type,quantity,multiplier,strike,expir
 /** Reads rows under `POSITION_HEADER`, and runs them. */
 export async function runBook(rows, series, options = {}) {
   const file = csvFile("book.csv", [POSITION_HEADER, ...rows]);
-  const { positions } = await readBook(file, async () => series, { rate: 0, ...options });
+  const { positions } = await readBook({ positions: file }, async () => series, {
+    rate: 0,
+    ...options,
+  });
   const input = { series, records: { name: null, positions, scenarios: [] } };
   return book.result.parse(await runLocally(prepareRun(book, { paths: 5000, ...options }, input)));
 }

@@ -1,5 +1,6 @@
 import { parseOptions } from "@tailmark/analyses";
-import { type BookRecords, book, readBook } from "@tailmark/analyses/book";
+import { type BookRecords, book } from "@tailmark/analyses/book";
+import { readBook } from "@tailmark/analyses/valuation";
 import { readSourceFile } from "../files.ts";
 import { givenOptions } from "../flags/option-flags.ts";
 import { readScenarioFile } from "../flags/scenario-file.ts";
@@ -31,7 +32,11 @@ export const BOOK_FILES: InputSource = {
     const prices = await loadUnderlyings(flags);
     const { series } = prices.input;
     const fileOptions = tableOptionsOf(flags);
-    const { positions, warnings } = await readBook(file, async () => series, options, fileOptions);
+    const { positions, warnings } = await readBook(
+      { positions: file, fileOptions },
+      async () => series,
+      options,
+    );
     const scenarios =
       typeof flags.server === "string"
         ? await (await import("../remote/scenarios.ts")).fetchScenarios(flags.server)

@@ -50,9 +50,9 @@ function examples(database: Database): Record<string, () => Promise<Request>> {
     },
     liquidity: () =>
       onSeries(database, [simulatedQuotes("SIMULATED-QUOTES")], { scales: [3, 2, 4.5] }),
-    book: async () => ({ ...(await bookInput(database, (await stored()).book)), options: {} }),
+    book: async () => ({ ...(await bookInput(database, (await stored()).book, {})), options: {} }),
     capital: async () => ({
-      ...(await capitalInput(database, (await stored()).firms)),
+      ...(await capitalInput(database, {}, (await stored()).firms)),
       options: {},
     }),
     async compare() {

@@ -10,13 +10,14 @@ import {
   orRefusal,
   requireOneResult,
 } from "../per-series.ts";
+import { cutSchedule, type Schedule, scheduleFor } from "../scoring/schedule.ts";
 import { forecastStretch, type StretchForecasts } from "./forecast-stretch.ts";
 import { type BacktestOptions, backtestOptions } from "./options.ts";
 import { type Backtest, type BacktestResult, backtestResult } from "./result.ts";
-import { cutSchedule, type Schedule, scheduleFor } from "./schedule.ts";
 import { refusedBacktest, scoreInstrument } from "./score-instrument.ts";
 
-export { type Backtest, type BacktestResult, instrumentBacktest, type Level } from "./result.ts";
+export type { Level } from "../scoring/level-result.ts";
+export { type Backtest, type BacktestResult, instrumentBacktest } from "./result.ts";
 
 interface Forecast {
   readonly step: "forecast";

@@ -9,8 +9,8 @@ import {
   rangeFields,
   refitFields,
 } from "../schema/option-fields.ts";
-import { scheduleFields } from "./schedule.ts";
-import { scoringFields } from "./scoring-options.ts";
+import { scheduleFields } from "../scoring/schedule.ts";
+import { scoringFields } from "../scoring/scoring-options.ts";
 
 export const backtestOptions = optionsType("BacktestOptions", "The settings of a backtest.", {
   models: distinctList(modelId, 60)

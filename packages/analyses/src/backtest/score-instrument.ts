@@ -1,13 +1,13 @@
 import { checkSeries, formatTime, type PriceSeries, sliceRange } from "@tailmark/market-data";
 import { average } from "@tailmark/risk-core";
+import { type Schedule, testedPeriods } from "../scoring/schedule.ts";
+import { type Scored, scoreLevel } from "../scoring/score-level.ts";
+import { powerWarnings } from "../scoring/verdicts.ts";
 import { counted } from "../wording.ts";
 import { joinStretches, type StretchForecasts } from "./forecast-stretch.ts";
 import type { BacktestOptions } from "./options.ts";
 import type { Backtest, ModelBacktest } from "./result.ts";
-import { type Schedule, testedPeriods } from "./schedule.ts";
-import { type Scored, scoreLevel } from "./score-level.ts";
 import { selectModels } from "./select.ts";
-import { powerWarnings } from "./verdicts.ts";
 
 export function refusedBacktest(
   symbol: string,

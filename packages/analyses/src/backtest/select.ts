@@ -1,8 +1,8 @@
 import { rankModels, selectModel } from "@tailmark/risk-core/backtest";
-import { nullLawFor } from "./null-laws.ts";
+import { nullLawFor } from "../scoring/null-laws.ts";
+import type { Scored } from "../scoring/score-level.ts";
 import type { BacktestOptions } from "./options.ts";
 import type { ModelSelection } from "./result.ts";
-import type { Scored } from "./score-level.ts";
 import { selectionVerdict } from "./verdicts.ts";
 
 /**

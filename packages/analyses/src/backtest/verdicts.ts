@@ -1,28 +1,5 @@
-import type { Diagnosis } from "@tailmark/risk-core/backtest";
-import { counted, inWords, levelPercent } from "../wording.ts";
-import type { Level } from "./result.ts";
-
-/** Such as "too many violations, clustered, too deep"; null for a pass. */
-export function faultInWords({ faults, tooDeep }: Diagnosis): string | null {
-  if (faults.length === 0) return null;
-  const [first, ...rest] = [...faults, ...(tooDeep ? ["too deep"] : [])];
-  return [`${first} violations`, ...rest].join(", ");
-}
-
-export function levelVerdict(diagnosis: Diagnosis, violations: number, expected: number): string {
-  const count = `${counted(violations, "violation")} against ${expected < 1000 ? Number(expected.toPrecision(4)) : Math.round(expected).toLocaleString("en-US")} expected`;
-  const fault = faultInWords(diagnosis);
-  const { objection } = diagnosis;
-  const sentences = [
-    fault ? `The VaR fails: ${fault} (${count}).` : `The VaR passes, with ${count}.`,
-    objection ? `But the ${objection.name} test finds the violations ${objection.fault}.` : "",
-    !fault && diagnosis.tooDeep ? "The ES fails: the violations are too deep." : "",
-    diagnosis.borderline
-      ? `It is a close call: exact p-values would ${fault ? "pass" : "fail"} it.`
-      : "",
-  ];
-  return sentences.filter(Boolean).join(" ");
-}
+import type { Level } from "../scoring/level-result.ts";
+import { inWords, levelPercent } from "../wording.ts";
 
 interface Entrant {
   readonly model: string;
@@ -57,17 +34,4 @@ export function selectionVerdict(
     `At ${levelPercent(confidence)}, ${passesInWords(entrants, best)}.`,
     ...[...troubles].map(([trouble, models]) => `${trouble}: ${inWords(models)}.`),
   ].join(" ");
-}
-
-export function powerWarnings(
-  periods: number,
-  confidences: readonly number[],
-  noun = "day",
-): string[] {
-  return confidences
-    .filter((confidence) => periods * (1 - confidence) < 0.999)
-    .map(
-      (confidence) =>
-        `less than one violation is expected in ${counted(periods, noun)} at ${levelPercent(confidence)}, so passing there proves little`,
-    );
 }

@@ -1,15 +1,14 @@
 import type { Analysis } from "../analysis.ts";
 import { groupBy } from "../grouping.ts";
 import { legsOf, type Modelled, modelUnderlying } from "./legs.ts";
+import type { BookRecords } from "./needs.ts";
 import { type BookOptions, bookOptions } from "./options.ts";
 import { type BookWork, planBook } from "./plan.ts";
-import { type BookRecords, reportBook } from "./report.ts";
+import { reportBook } from "./report.ts";
 import { type BookResult, bookResult } from "./result.ts";
 import { simulatedProfits } from "./simulated-profits.ts";
 
-export { underlyingsOf } from "./holdings.ts";
-export { type PriceLookup, readBook } from "./read-book.ts";
-export type { BookRecords } from "./report.ts";
+export type { BookRecords } from "./needs.ts";
 export type { BookResult } from "./result.ts";
 
 type Part = Modelled[] | { readonly profits: Float64Array } | BookResult;

@@ -3,13 +3,13 @@ import { refuseFaults } from "@tailmark/market-data/books";
 import type { Input, Task } from "../analysis.ts";
 import { chosenModel, modelReturns } from "../per-series.ts";
 import { chooseScenarios } from "../scenarios/choose.ts";
+import { bookFaults, tradeFaults, valuationDate } from "../valuation/check-positions.ts";
 import { counted } from "../wording.ts";
-import { bookFaults, valuationDate } from "./check-positions.ts";
 import { dailyCloses, requireDaily, seriesPositions } from "./daily-prices.ts";
 import { underlyingsOf } from "./holdings.ts";
+import type { BookRecords } from "./needs.ts";
 import type { BookOptions, RiskOptions } from "./options.ts";
 import { requirePaths } from "./outlook.ts";
-import type { BookRecords } from "./report.ts";
 
 export type BookWork =
   | { readonly step: "model" }
@@ -64,10 +64,10 @@ export function planBook(
     );
   }
   requireVariance(options);
-  refuseFaults(
-    "positions",
-    bookFaults(name ?? "positions", positions, { series, rate: options.rate }),
-  );
+  refuseFaults("positions", [
+    ...bookFaults(name ?? "positions", positions, { series, options }),
+    ...tradeFaults("trades", records.trades ?? [], positions, { series, options }),
+  ]);
   chooseScenarios(options, records.scenarios);
   const used = seriesPositions(series, symbols);
   for (const daily of used.map((position) => dailyCloses(series[position]!))) {

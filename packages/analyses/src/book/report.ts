@@ -1,24 +1,14 @@
 import type { PriceSeries } from "@tailmark/market-data";
-import type { Position } from "@tailmark/market-data/books";
 import { lossTail } from "@tailmark/risk-core/books";
 import { histogram } from "@tailmark/risk-core/bootstrap";
-import type { Scenario } from "../scenarios/scenario.ts";
 import { dailyCloses, lastDate } from "./daily-prices.ts";
 import { rateWarnings, verdictOf, warningsOf } from "./findings.ts";
 import { legsOf, type Modelled } from "./legs.ts";
 import { measure } from "./measure.ts";
+import type { BookRecords } from "./needs.ts";
 import type { BookOptions } from "./options.ts";
 import type { BookResult } from "./result.ts";
 import { stress } from "./stress.ts";
-
-/** What a run on a book reads besides prices. */
-export interface BookRecords {
-  /** Of a stored book. */
-  readonly name: string | null;
-  readonly positions: readonly Position[];
-  /** The stored scenarios, as they stood, among which the options choose by name. */
-  readonly scenarios: readonly Scenario[];
-}
 
 /** What the earlier tasks found. `series` and `modelled` are in the same order. */
 export interface Evidence {

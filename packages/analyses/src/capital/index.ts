@@ -37,7 +37,7 @@ function check({ series, records }: Input<CapitalRecords>, options: CapitalOptio
   }
   refuseFaults("filings", [
     ...haircutFaults("filings", filings, haircutsWith(records.haircuts, options.haircuts)),
-    ...heldFaults("positions", positions, firms, { series, rate: options.rate }),
+    ...heldFaults("positions", positions, firms, { series, options }),
   ]);
   if (positions.length === 0 && filings.every(({ valueAtRisk }) => valueAtRisk === undefined)) {
     const message =

@@ -7,8 +7,9 @@ import {
   readPositions,
   refuseFaults,
 } from "@tailmark/market-data/books";
-import { type Market, positionFaults } from "../book/check-positions.ts";
-import { type MarketOptions, marketFor, type PriceLookup } from "../book/read-book.ts";
+import { type Market, positionFaults } from "../valuation/check-positions.ts";
+import { marketFor, type PriceLookup } from "../valuation/read-book.ts";
+import type { MarketOptions } from "../valuation/series-wanted.ts";
 import { counted } from "../wording.ts";
 import type { Haircut } from "./options.ts";
 

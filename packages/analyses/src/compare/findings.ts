@@ -7,9 +7,9 @@ import {
 } from "@tailmark/risk-core/bootstrap";
 import { moments } from "@tailmark/risk-core/diagnostics";
 import { diagnoseFit } from "../diagnostics/index.ts";
+import { estimationOf } from "../estimation/estimation.ts";
+import { fitWarnings } from "../estimation/warnings.ts";
 import { tailReport } from "../extremes/index.ts";
-import { estimationOf } from "../fit/fit-instrument.ts";
-import { fitWarnings } from "../fit/warnings.ts";
 import { differencesOf, type Fits, type FittedSide, pathsOf } from "./fits.ts";
 import type { CompareOptions } from "./options.ts";
 import { type Both, mapBoth } from "./pair.ts";

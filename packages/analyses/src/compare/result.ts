@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { fitDiagnostics } from "../diagnostics/index.ts";
+import { parametersField, qualityFields } from "../estimation/result.ts";
 import { tailReportResult } from "../extremes/index.ts";
-import { instrumentFit } from "../fit/result.ts";
 import { bootstrapInterval } from "../interval/result.ts";
 import { resultType } from "../schema/named.ts";
 import {
@@ -56,14 +56,8 @@ const comparedFit = resultType("ComparedFit", "The model of one side of a compar
   priceColumn: priceColumnField,
   dropped: z.int().describe("The number of its prices in the range that were left out."),
   filled: z.int().describe("The number of prices that were interpolated for it."),
-  ...instrumentFit.pick({
-    converged: true,
-    logLikelihood: true,
-    aic: true,
-    bic: true,
-    persistence: true,
-    parameters: true,
-  }).shape,
+  ...qualityFields,
+  parameters: parametersField,
   tail: tailReportResult.nullable().describe("Null for a model without an evt tail."),
   diagnostics: fitDiagnostics.describe("The tests of its returns and residuals."),
 });

@@ -1,7 +1,7 @@
 import type { Forecasts } from "@tailmark/market-data";
 import type { Analysis } from "../analysis.ts";
-import { scoreLevel } from "../backtest/score-level.ts";
-import { powerWarnings } from "../backtest/verdicts.ts";
+import { scoreLevel } from "../scoring/score-level.ts";
+import { powerWarnings } from "../scoring/verdicts.ts";
 import { levelPercent } from "../wording.ts";
 import { doubts, mismatches } from "./doubts.ts";
 import { interpret } from "./interpret.ts";

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { scoringFields } from "../backtest/scoring-options.ts";
 import { optionsType } from "../schema/named.ts";
 import { confidenceLevel, rangeFields, seedField } from "../schema/option-fields.ts";
+import { scoringFields } from "../scoring/scoring-options.ts";
 
 export const evaluateOptions = optionsType("EvaluateOptions", "The settings of an evaluation.", {
   confidence: confidenceLevel

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { levelResult } from "../backtest/result.ts";
 import { resultType } from "../schema/named.ts";
 import { warningsField } from "../schema/result-fields.ts";
+import { levelResult } from "../scoring/level-result.ts";
 
 const level = levelResult.shape;
 

@@ -1,46 +1,15 @@
 import { checkSeries, formatTime, InputError, type PriceSeries } from "@tailmark/market-data";
-import {
-  type Estimate,
-  filterReturns,
-  fitModel,
-  forecastRisk,
-  type Model,
-  parameterEstimates,
-} from "@tailmark/risk-core";
+import { filterReturns, fitModel, forecastRisk, type Model } from "@tailmark/risk-core";
 import { diagnoseFit } from "../diagnostics/index.ts";
+import { estimationOf, NOTHING_ESTIMATED } from "../estimation/estimation.ts";
+import { fitWarnings } from "../estimation/warnings.ts";
 import { tailReport } from "../extremes/index.ts";
 import { type IntervalPart, withIntervals } from "../interval/index.ts";
 import { modelReturns, orRefusal, required } from "../per-series.ts";
 import type { FitOptions } from "./options.ts";
 import type { Fit } from "./result.ts";
 import { fitVerdict } from "./verdict.ts";
-import { fitWarnings, forecastWarnings } from "./warnings.ts";
-
-type Estimation = Pick<Fit, "logLikelihood" | "aic" | "bic" | "persistence" | "parameters">;
-
-const NOTHING_ESTIMATED: Estimation = {
-  logLikelihood: null,
-  aic: null,
-  bic: null,
-  persistence: null,
-  parameters: [],
-};
-
-/** For returns in percent, as the literature prints them. */
-export function estimationOf(estimate: Estimate, returns: Float64Array): Estimation {
-  const { model } = estimate;
-  if (model.empirical) return NOTHING_ESTIMATED;
-  const parameters = parameterEstimates(estimate, returns, 100);
-  const terms = returns.length - model.mean.lags;
-  const logLikelihood = estimate.logLikelihood - terms * Math.log(100);
-  return {
-    logLikelihood,
-    aic: 2 * parameters.length - 2 * logLikelihood,
-    bic: Math.log(terms) * parameters.length - 2 * logLikelihood,
-    persistence: model.volatility.persistence(estimate.values.volatility),
-    parameters,
-  };
-}
+import { forecastWarnings } from "./warnings.ts";
 
 function fitted(
   series: PriceSeries,

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { fitDiagnostics } from "../diagnostics/index.ts";
+import { parametersField, qualityFields } from "../estimation/result.ts";
 import { tailReportResult } from "../extremes/index.ts";
 import { forecastIntervalFields } from "../interval/index.ts";
 import { resultType } from "../schema/named.ts";
@@ -13,25 +14,6 @@ import {
   verdictField,
   warningsField,
 } from "../schema/result-fields.ts";
-
-export const parameterResult = resultType(
-  "Parameter",
-  "One estimate of a model, for percent returns.",
-  {
-    name: z
-      .string()
-      .describe(
-        "The parameter's name, such as mu, omega, alpha, gamma, beta, delta, nu, lambda or a0.",
-      ),
-    estimate: z.number().describe("The maximum-likelihood estimate, for returns in percent."),
-    standardError: z.number().nullable().describe("From the Hessian, in the estimate's unit."),
-    robustStandardError: z
-      .number()
-      .nullable()
-      .describe("From the Bollerslev-Wooldridge sandwich, in the estimate's unit."),
-    note: z.string().nullable().describe("Why the standard errors are null."),
-  },
-);
 
 const forecastResult = resultType("Forecast", "The risk of the period after the last price.", {
   confidence: confidenceField,
@@ -53,29 +35,13 @@ export const instrumentFit = resultType("Fit", "One model fitted to one instrume
   ...positionFields,
   observations: z.int().describe("The number of returns in the range."),
   lastTime: z.string().nullable().describe("The ISO date or time of the last price used."),
-  converged: z.boolean().describe("Whether the optimality conditions were checked and hold."),
-  logLikelihood: z
-    .number()
-    .nullable()
-    .describe("The log-likelihood of the returns in percent. Null for hs, which has none."),
-  aic: z
-    .number()
-    .nullable()
-    .describe("Akaike's criterion, for returns in percent; lower is better."),
-  bic: z
-    .number()
-    .nullable()
-    .describe("Schwarz's criterion, for returns in percent; lower is better."),
-  persistence: z
-    .number()
-    .nullable()
-    .describe("The fraction of a shock to the variance that is left a period later."),
+  ...qualityFields,
   nextMean: z.number().nullable().describe("The forecast mean of the next return, as a fraction."),
   nextVolatility: z
     .number()
     .nullable()
     .describe("The forecast σ of the next return, as a fraction. Under ht errors it is a scale."),
-  parameters: z.array(parameterResult).describe("The estimates: mean, volatility, then shape."),
+  parameters: parametersField,
   forecast: z
     .array(forecastResult)
     .describe("One entry for each confidence level, in their order."),

@@ -1,7 +1,7 @@
 import type { Estimate } from "@tailmark/risk-core";
 import { moments } from "@tailmark/risk-core/diagnostics";
 import { diagnoseFit, diagnoseSeries, type FitDiagnostics } from "../diagnostics/index.ts";
-import { estimationOf } from "../fit/fit-instrument.ts";
+import { estimationOf } from "../estimation/estimation.ts";
 import type { Forecasts } from "./forecasts.ts";
 import type { Quoted } from "./quoted.ts";
 import type { Liquidity, LiquidityFit } from "./result.ts";

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { scheduleFields } from "../backtest/schedule.ts";
 import { optionsType } from "../schema/named.ts";
 import {
   confidenceLevel,
@@ -10,6 +9,7 @@ import {
   refitFields,
   tailShareField,
 } from "../schema/option-fields.ts";
+import { scheduleFields } from "../scoring/schedule.ts";
 
 const USUAL = {
   model: "garch-t",

@@ -1,8 +1,8 @@
 import { InputError, type PriceSeries } from "@tailmark/market-data";
 import type { Stretch } from "@tailmark/risk-core";
 import type { Task } from "../analysis.ts";
-import { cutSchedule, type Schedule, scheduleFor } from "../backtest/schedule.ts";
 import { checkEach, unusable } from "../per-series.ts";
+import { cutSchedule, type Schedule, scheduleFor } from "../scoring/schedule.ts";
 import { counted } from "../wording.ts";
 import type { Settings } from "./options.ts";
 import { readQuoted, refuseMostlyUnquoted } from "./quoted.ts";

@@ -1,6 +1,6 @@
 import { checkSeries, sliceRange, stepName } from "@tailmark/market-data";
 import { average } from "@tailmark/risk-core";
-import { powerWarnings } from "../backtest/verdicts.ts";
+import { powerWarnings } from "../scoring/verdicts.ts";
 import { scoreCases } from "./cases.ts";
 import { evidenceOf } from "./evidence.ts";
 import type { Forecasts } from "./forecasts.ts";

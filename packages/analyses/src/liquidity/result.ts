@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { momentsResult, seriesDiagnostics, varianceErrors } from "../diagnostics/result.ts";
-import { parameterResult } from "../fit/result.ts";
+import { parameterResult } from "../estimation/result.ts";
 import { resultType } from "../schema/named.ts";
 import {
   confidenceField,

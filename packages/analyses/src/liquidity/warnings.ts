@@ -1,5 +1,5 @@
 import type { SpreadBasis } from "@tailmark/risk-core/liquidity";
-import { fitWarnings } from "../fit/warnings.ts";
+import { fitWarnings } from "../estimation/warnings.ts";
 import { counted, inWords, riskPercent } from "../wording.ts";
 import type { LiquidityCase } from "./case-result.ts";
 import { baseCase } from "./cases.ts";

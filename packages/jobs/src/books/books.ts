@@ -1,9 +1,10 @@
-import { type BookRecords, readBook, underlyingsOf } from "@tailmark/analyses/book";
+import type { BookRecords } from "@tailmark/analyses/book";
+import { type MarketOptions, readBook, underlyingsOf } from "@tailmark/analyses/valuation";
 import type { Database, Prisma } from "@tailmark/db";
 import { InputError, quote, type SourceFile, type TableOptions } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
 import { storedScenarios } from "./scenarios.ts";
-import { knownSnapshotIds, type RunSource, storedPrices } from "./stored-prices.ts";
+import { type RunSource, storedPrices, wantedSnapshotIds } from "./stored-prices.ts";
 
 export type StoredBook = Prisma.BookGetPayload<{ omit: { positions: true } }>;
 
@@ -19,7 +20,10 @@ export async function importBook(
       "a book's name has 1 to 100 characters, on one line and with no space at either end";
     throw new InputError("BAD_INPUT", "name", message);
   }
-  const { positions, warnings } = await readBook(file, storedPrices(database), {}, fileOptions);
+  const { positions, warnings } = await readBook(
+    { positions: file, fileOptions },
+    storedPrices(database),
+  );
   const state = {
     positions: JSON.stringify(positions),
     positionCount: positions.length,
@@ -52,13 +56,18 @@ export async function positionsInput(
   database: Database,
   name: string | null,
   positions: readonly Position[],
+  options: MarketOptions,
 ): Promise<RunSource<BookRecords>> {
   return {
-    snapshotIds: await knownSnapshotIds(database, underlyingsOf(positions)),
+    snapshotIds: await wantedSnapshotIds(database, positions, options),
     records: { name, positions, scenarios: await storedScenarios(database) },
   };
 }
 
-export async function bookInput(database: Database, name: string): Promise<RunSource<BookRecords>> {
-  return positionsInput(database, name, await bookPositions(database, name));
+export async function bookInput(
+  database: Database,
+  name: string,
+  options: MarketOptions,
+): Promise<RunSource<BookRecords>> {
+  return positionsInput(database, name, await bookPositions(database, name), options);
 }

@@ -1,9 +1,9 @@
-import { underlyingsOf } from "@tailmark/analyses/book";
 import type { CapitalRecords, Haircut } from "@tailmark/analyses/capital";
+import type { MarketOptions } from "@tailmark/analyses/valuation";
 import type { Database, Prisma } from "@tailmark/db";
 import { InputError, quote } from "@tailmark/market-data";
 import type { Filing, Position } from "@tailmark/market-data/books";
-import { knownSnapshotIds, type RunSource } from "./stored-prices.ts";
+import { type RunSource, wantedSnapshotIds } from "./stored-prices.ts";
 
 /** The changes and additions to the defaults. */
 export function storedHaircuts({ prisma }: Database): Promise<Haircut[]> {
@@ -19,9 +19,10 @@ export async function filingsInput(
   database: Database,
   filings: readonly Filing[],
   positions: readonly Position[],
+  options: MarketOptions,
 ): Promise<RunSource<CapitalRecords>> {
   return {
-    snapshotIds: await knownSnapshotIds(database, underlyingsOf(positions)),
+    snapshotIds: await wantedSnapshotIds(database, positions, options),
     records: { filings, positions, haircuts: await storedHaircuts(database) },
   };
 }
@@ -36,6 +37,7 @@ function noSuchFirm(name: string): InputError {
  */
 export async function capitalInput(
   database: Database,
+  options: MarketOptions,
   names?: readonly string[],
 ): Promise<RunSource<CapitalRecords>> {
   const { prisma } = database;
@@ -59,7 +61,7 @@ export async function capitalInput(
   const positions = books
     .filter(({ firm }) => firms.has(firm))
     .flatMap((book) => JSON.parse(book.positions));
-  return filingsInput(database, filings, positions);
+  return filingsInput(database, filings, positions, options);
 }
 
 /** With its filings and positions. */

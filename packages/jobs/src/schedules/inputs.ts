@@ -49,8 +49,14 @@ const RULES: Readonly<Record<string, InputRule>> = {
       return { snapshotIds };
     },
   },
-  book: { names: "source", gather: (database, { source }) => bookInput(database, source!) },
-  capital: { names: "nothing", gather: (database) => capitalInput(database) },
+  book: {
+    names: "source",
+    gather: (database, { source, options }) => bookInput(database, source!, JSON.parse(options)),
+  },
+  capital: {
+    names: "nothing",
+    gather: (database, { options }) => capitalInput(database, JSON.parse(options)),
+  },
   evaluate: {
     names: "source",
     async gather({ prisma }, { source, options }) {

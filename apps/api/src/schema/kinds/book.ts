@@ -1,5 +1,6 @@
 import { parseOptions } from "@tailmark/analyses";
-import { book, readBook } from "@tailmark/analyses/book";
+import { book } from "@tailmark/analyses/book";
+import { readBook } from "@tailmark/analyses/valuation";
 import { bookInput, positionsInput, storedPrices } from "@tailmark/jobs";
 import { InputError, tableOptions } from "@tailmark/market-data";
 import { builder } from "../../builder.ts";
@@ -23,18 +24,21 @@ exposeKind(book, {
     const snapshots = args.snapshots ?? undefined;
     if (!args.book === !args.positions)
       throw new InputError("BAD_INPUT", "book", "give one of book and positions");
+    const options = parseOptions(book.options, Reflect.get(args, "options"));
     async function fromFile(file: File): ReturnType<typeof positionsInput> {
       const { positions } = await readBook(
-        await uploadedFile(file),
+        {
+          positions: await uploadedFile(file),
+          fileOptions: parseOptions(tableOptions, args.fileOptions),
+        },
         storedPrices(database, snapshots),
-        parseOptions(book.options, Reflect.get(args, "options")),
-        parseOptions(tableOptions, args.fileOptions),
+        options,
       );
-      return positionsInput(database, null, positions);
+      return positionsInput(database, null, positions, options);
     }
     const input = await (args.positions
       ? fromFile(args.positions)
-      : bookInput(database, args.book!));
+      : bookInput(database, args.book!, options));
     return { records: input.records, snapshotIds: snapshots ?? input.snapshotIds };
   },
 });

@@ -26,18 +26,18 @@ exposeKind(capital, {
         "give stored firms, or a file of filings with or without one of positions",
       );
     }
+    const options = parseOptions(capital.options, Reflect.get(args, "options"));
     async function fromFiles(): ReturnType<typeof filingsInput> {
-      const options = parseOptions(capital.options, Reflect.get(args, "options"));
       const { filings, positions } = await readFirms(await firmFilesOf(args), {
         pricesOf: storedPrices(database, snapshots),
         haircuts: haircutsWith(await storedHaircuts(database), options.haircuts),
         options,
       });
-      return filingsInput(database, filings, positions);
+      return filingsInput(database, filings, positions, options);
     }
     const input = await (args.filings
       ? fromFiles()
-      : capitalInput(database, args.firms ?? undefined));
+      : capitalInput(database, options, args.firms ?? undefined));
     return { records: input.records, snapshotIds: snapshots ?? input.snapshotIds };
   },
 });

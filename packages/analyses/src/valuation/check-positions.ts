@@ -1,19 +1,20 @@
 import { type PriceSeries, quote, someOf } from "@tailmark/market-data";
 import type { Position, RowFault } from "@tailmark/market-data/books";
-import { dailyCloses, lastDate, rowOn } from "./daily-prices.ts";
-import { isOption, statedVolatility } from "./holdings.ts";
+import { dailyCloses, lastDate, rowOn } from "../book/daily-prices.ts";
+import { isOption, statedVolatility } from "../book/holdings.ts";
+import type { MarketOptions } from "./series-wanted.ts";
 
 /** What positions are checked against. With no rate, as on import, premiums are not checked. */
 export interface Market {
   readonly series: readonly PriceSeries[];
-  readonly rate?: number | undefined;
+  readonly options: MarketOptions;
 }
 
 /** The faults that only prices can show. `dateOf` gives the day on which a position is valued. */
 export function positionFaults(
   file: string,
   positions: readonly Position[],
-  { series, rate }: Market,
+  { series, options: { rate } }: Market,
   dateOf: (position: Position) => string | undefined,
 ): RowFault[] {
   const prices = new Map(series.map((each) => [each.symbol, dailyCloses(each)]));
@@ -79,4 +80,15 @@ export function bookFaults(
     ...mixtureFaults(file, positions),
     ...positionFaults(file, positions, market, () => date),
   ];
+}
+
+/** Proposed trades are valued on the day of the book that they would join. */
+export function tradeFaults(
+  file: string,
+  trades: readonly Position[],
+  positions: readonly Position[],
+  market: Market,
+): RowFault[] {
+  const date = valuationDate(positions, market.series);
+  return positionFaults(file, trades, market, () => date);
 }

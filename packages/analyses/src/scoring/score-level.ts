@@ -12,8 +12,8 @@ import {
   type TrafficLight,
   trafficLight,
 } from "@tailmark/risk-core/backtest";
+import type { Level } from "./level-result.ts";
 import { nullLawFor } from "./null-laws.ts";
-import type { Level } from "./result.ts";
 import { faultInWords, levelVerdict } from "./verdicts.ts";
 
 export interface Scoring {
