@@ -16,9 +16,13 @@ const PositionType = builder.objectRef<Position>("Position").implement({
   description: "One row of a positions file.",
   fields: (t) => ({
     line: t.exposeInt("line", { description: "Its line in the file." }),
-    underlying: t.exposeString("underlying", { description: "The instrument's symbol." }),
-    type: t.exposeString("type", { description: "stock, future, call or put." }),
-    quantity: t.exposeFloat("quantity", { description: "Contracts or shares; negative if short." }),
+    underlying: t.exposeString("underlying", {
+      description: "The instrument's symbol, or a name for cash.",
+    }),
+    type: t.exposeString("type", { description: "stock, future, call, put or cash." }),
+    quantity: t.exposeFloat("quantity", {
+      description: "Contracts, shares or an amount of cash; negative if short.",
+    }),
     multiplier: t.exposeFloat("multiplier", {
       description: "The units of the underlying in one contract.",
     }),
@@ -45,6 +49,22 @@ const PositionType = builder.objectRef<Position>("Position").implement({
     onFuture: t.boolean({
       description: "Whether it is an option on a future.",
       resolve: ({ onFuture = false }) => onFuture,
+    }),
+    style: t.exposeString("style", {
+      nullable: true,
+      description: "An option's exercise style, european or american; null if its row gives none.",
+    }),
+    currency: t.exposeString("currency", {
+      nullable: true,
+      description: "The ISO code of the underlying's price or of the cash; GBX is pence.",
+    }),
+    volatilitySeries: t.exposeString("volatilitySeries", {
+      nullable: true,
+      description: "The symbol of the series that an option's implied volatility moves with.",
+    }),
+    proxy: t.exposeString("proxy", {
+      nullable: true,
+      description: "The symbol of the series that stands in for the underlying's missing past.",
     }),
   }),
 });

@@ -51,6 +51,14 @@ export function namesOf<Name extends string>(table: Table<Name>, name: Name): st
   });
 }
 
+/** A column of names that a row may do without. */
+export function optionalNamesOf<Name extends string>(
+  table: Table<Name>,
+  name: Name,
+): (string | undefined)[] {
+  return namesOf(table, name).map((text) => (isMissing(text) ? undefined : text));
+}
+
 export function readingOf<Name extends string, Row>(
   file: string,
   table: Table<Name>,

@@ -3,7 +3,9 @@ import { quote, someOf } from "../input-error.ts";
 import { headingKey } from "../table/headings.ts";
 import type { TableOptions } from "../table/options.ts";
 import { readTable } from "../table/read-table.ts";
-import { amountsOf, flagsOf, fractionsOf, namesOf, readingOf } from "./cells.ts";
+import { isMissing } from "../values/missing.ts";
+import { amountsOf, flagsOf, fractionsOf, namesOf, optionalNamesOf, readingOf } from "./cells.ts";
+import { currencyCode } from "./currencies.ts";
 import type { RowReading } from "./faults.ts";
 import type { Position } from "./records.ts";
 
@@ -19,6 +21,10 @@ const COLUMNS = {
   price: { names: ["premium"] },
   dividend_yield: { names: ["dividend yield %"] },
   on_future: {},
+  style: { names: ["exercise style", "option style", "exercise type", "exercise"] },
+  currency: { names: ["ccy"] },
+  volatility_series: {},
+  proxy: {},
 } as const;
 
 const TYPES: readonly (readonly [Position["type"], RegExp])[] = [
@@ -26,7 +32,42 @@ const TYPES: readonly (readonly [Position["type"], RegExp])[] = [
   ["future", /^(?:futures?|fut)$/i],
   ["call", /^(?:calls?|c)$/i],
   ["put", /^(?:puts?|p)$/i],
+  ["cash", /^cash$/i],
 ];
+
+const STYLES: readonly (readonly [Position["style"], RegExp])[] = [
+  ["european", /^(?:e|eu|eur|euro|europe|european)\.?(?:[ _-]?style)?$/i],
+  ["american", /^(?:a|am|ame|amer|america|american|us)\.?(?:[ _-]?style)?$/i],
+];
+
+type Reject = (cause: string) => void;
+
+function styleOf(text: string, reject: Reject): Position["style"] {
+  const style = STYLES.find(([, spelling]) => spelling.test(text))?.[0];
+  if (!style && !isMissing(text))
+    reject(`the style must be european or american, not ${quote(text)}`);
+  return style;
+}
+
+function currencyOf(text: string, reject: Reject): string | undefined {
+  const code = currencyCode(text);
+  if (!code && !isMissing(text))
+    reject(`the currency must be an ISO code such as USD, or GBX for pence, not ${quote(text)}`);
+  return code;
+}
+
+/** Cash may give its currency in place of an underlying. */
+function asCash(position: Position, reject: Reject): Position {
+  const { underlying, multiplier } = position;
+  const named = currencyCode(underlying);
+  const currency = position.currency ?? named;
+  if (named && named !== currency)
+    reject(`the underlying ${quote(underlying)} contradicts the currency ${currency}`);
+  if (multiplier !== 1)
+    reject(`cash has no multiplier, and this has ${multiplier}: write the amount as the quantity`);
+  const name = isMissing(underlying) ? (currency ?? "cash") : underlying;
+  return { ...position, underlying: name, currency, multiplier: 1 };
+}
 
 function optionCauses({
   type,
@@ -90,6 +131,11 @@ export async function readPositions(
   const expiries = table.dates("expiry");
   const dates = table.dates("date");
   const onFutures = flagsOf(table, "on_future");
+  const styles = table.texts("style");
+  const currencies = table.texts("currency");
+  const volatilitySeries = optionalNamesOf(table, "volatility_series");
+  const proxies = optionalNamesOf(table, "proxy");
+  const hasDates = dates.some(Boolean);
   const unsized: string[] = [];
 
   const rows = underlyings.map((underlying, row): Position => {
@@ -97,37 +143,48 @@ export async function readPositions(
     const type = TYPES.find(([, spelling]) => spelling.test(types[row]!))?.[0];
     const quantity = quantities[row] ?? 0;
     const short = /^(?:short|sell|sold|s)$/i.test(sides[row]!);
+    const isContract = type !== "stock" && type !== "cash";
     const common = {
       line: table.line(row),
       underlying,
       type: type ?? "stock",
       quantity: short ? 0 - Math.abs(quantity) : quantity,
       multiplier: multipliers[row] ?? 1,
-      expiry: type === "stock" ? undefined : (expiries[row] ?? undefined),
+      expiry: isContract ? (expiries[row] ?? undefined) : undefined,
+      currency: currencyOf(currencies[row]!, reject),
+      volatilitySeries: volatilitySeries[row],
+      proxy: proxies[row],
       date: dates[row] ?? undefined,
       firm: firms[row] || undefined,
     };
-    if (!underlying) reject("there is no underlying");
-    if (!type) reject(`the type must be stock, future, call or put, not ${quote(types[row]!)}`);
+    if (!underlying && type !== "cash") reject("there is no underlying");
+    if (!type)
+      reject(`the type must be stock, future, call, put or cash, not ${quote(types[row]!)}`);
     if (quantities[row] === undefined) reject("there is no quantity");
     if (sides[row] && !short && (quantity < 0 || !/^(?:long|buy|bought|l|b)$/i.test(sides[row]))) {
       reject(`the side ${quote(sides[row])} is not long or short, or contradicts the quantity`);
     }
-    if (common.multiplier <= 0) reject(`the multiplier must be above 0, not ${common.multiplier}`);
+    if (common.multiplier <= 0 && type !== "cash")
+      reject(`the multiplier must be above 0, not ${common.multiplier}`);
     if (dated && !common.date) reject("there is no date");
+    else if (hasDates && !common.date) reject("there is no date, and other rows have one");
     if (dated && !common.firm) reject("there is no firm");
-    if (type !== "stock" && multipliers[row] === undefined) unsized.push(String(common.line));
+    if (isContract && multipliers[row] === undefined) unsized.push(String(common.line));
     if (type !== "call" && type !== "put") {
-      if (type && strikes[row]) reject(`a ${type} has no strike: an option's type is call or put`);
-      return common;
+      const what = type === "cash" ? type : `a ${type}`;
+      if (type && strikes[row]) reject(`${what} has no strike: an option's type is call or put`);
+      return type === "cash" ? asCash(common, reject) : common;
     }
     const option = {
       ...common,
       strike: strikes[row],
-      volatility: volatilities[row],
+      // A broker writes 0 where it could imply no volatility from the price.
+      volatility:
+        volatilities[row] === 0 && prices[row] !== undefined ? undefined : volatilities[row],
       price: prices[row],
       dividendYield: yields[row],
       onFuture: onFutures[row],
+      style: styleOf(styles[row]!, reject),
     };
     optionCauses(option).forEach(reject);
     return option;

@@ -1,9 +1,10 @@
 /** One row of a positions file. Dates are ISO; volatility and yield are annual fractions. */
 export interface Position {
   readonly line: number;
+  /** For cash it is only a name, and has no prices. */
   readonly underlying: string;
-  readonly type: "stock" | "future" | "call" | "put";
-  /** Negative if short. */
+  readonly type: "stock" | "future" | "call" | "put" | "cash";
+  /** Negative if short. For cash it is the amount. */
   readonly quantity: number;
   readonly multiplier: number;
   readonly strike?: number | undefined;
@@ -13,6 +14,13 @@ export interface Position {
   readonly price?: number | undefined;
   readonly dividendYield?: number | undefined;
   readonly onFuture?: boolean | undefined;
+  readonly style?: "european" | "american" | undefined;
+  /** That of the underlying's price or of the cash, as `currencyCode` gives it. */
+  readonly currency?: string | undefined;
+  /** The symbol of the series that an option's implied volatility moves with. */
+  readonly volatilitySeries?: string | undefined;
+  /** The symbol of the series that stands in for the underlying's missing past. */
+  readonly proxy?: string | undefined;
   readonly date?: string | undefined;
   readonly firm?: string | undefined;
 }
