@@ -1,6 +1,7 @@
 import type { Cell } from "../containers/grid.ts";
 import { someOf } from "../input-error.ts";
 import type { Assembled } from "../series/assemble.ts";
+import { type ContractClose, withLaterMonths } from "../series/months.ts";
 import { mapColumns, type PriceSeries } from "../series/price-series.ts";
 import { formatTime } from "../series/time.ts";
 import { parseDay } from "../values/day.ts";
@@ -49,18 +50,13 @@ export function nearestMonth(all: PriceSeries): Assembled {
       untraded.push(formatTime(time, timeKind));
     else kept.push(row);
   });
-  const nextRows = kept.map((row, i) => {
-    const wanted = contract[kept[i + 1] ?? row];
-    for (let other = row + 1; times[other] === times[row]; other++) {
-      if (contract[other] === wanted) return other;
-    }
-    return times[row + 1] === times[row] ? row + 1 : -1;
+  const nearest = mapColumns(all, (values) => Float64Array.from(kept, (row) => values[row]!));
+  const series = withLaterMonths(nearest, (i) => {
+    const later: ContractClose[] = [];
+    for (let row = kept[i]! + 1; times[row] === nearest.times[i]; row++)
+      later.push({ month: contract[row]!, close: close[row]! });
+    return later;
   });
-  const series = {
-    ...mapColumns(all, (values) => Float64Array.from(kept, (row) => values[row]!)),
-    nextContract: Float64Array.from(nextRows, (row) => contract[row] ?? NaN),
-    nextClose: Float64Array.from(nextRows, (row) => close[row] ?? NaN),
-  };
   const warning = `${symbol}: left out ${someOf(untraded, 3)}, when the nearest contract has no close`;
   return { series, warnings: untraded.length > 0 ? [warning] : [] };
 }

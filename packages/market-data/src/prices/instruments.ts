@@ -5,6 +5,7 @@ import { isNumber } from "../values/number.ts";
 import { type Column, mostly, type PriceColumn, withRole } from "./column.ts";
 import type { Header } from "./header.ts";
 import { symbolInTitle, titleSymbol } from "./titles.ts";
+import { tradedColumn } from "./traded-column.ts";
 import { unlabelledPrices } from "./unlabelled.ts";
 import { meaningOf, type Role } from "./vocabulary.ts";
 
@@ -14,7 +15,9 @@ export interface Instrument {
   /** The prices or returns; -1 if the price is midway between the bid and the ask. */
   readonly close: number;
   /** The close as traded, where `close` is adjusted. */
-  readonly unadjusted: number;
+  readonly traded: number;
+  /** The price on whose scale the bid and ask are, where that is not `close`. */
+  readonly quotedAt: number;
   readonly bid: number;
   readonly ask: number;
   readonly volume: number;
@@ -48,7 +51,7 @@ function instrumentOf(
   symbol: string | undefined,
   from: Candidates,
 ): Instrument | null {
-  const { grid, chosen, readsReturns } = from;
+  const { grid, header, chosen, readsReturns } = from;
   const best = (role: Role): number => {
     const named = withRole(columns, role);
     const filled = named.filter(({ sample }) =>
@@ -72,15 +75,19 @@ function instrumentOf(
   const [bid, ask, volume] = (["bid", "ask", "volume"] as const).map(
     (role) => chosen.get(role) ?? best(role),
   );
-  const rest = { symbol, unadjusted: -1, bid: bid!, ask: ask!, volume: volume! };
+  const rest = { symbol, traded: -1, quotedAt: -1, bid: bid!, ask: ask!, volume: volume! };
   const given = (readsReturns ? chosen.get("return") : undefined) ?? chosen.get("close");
-  if (given !== undefined && given >= 0) return { ...rest, close: given };
+  if (given !== undefined && given >= 0) {
+    const role = meaningOf(header.headings[given] ?? "")?.role;
+    return { ...rest, close: given, traded: tradedColumn(columns, role) };
+  }
   if (readsReturns) return best("return") < 0 ? null : { ...rest, close: best("return") };
   const [adjusted, close] = given === undefined ? [best("adjusted"), best("close")] : [-1, -1];
-  if (adjusted >= 0) return { ...rest, close: adjusted, unadjusted: close };
+  if (adjusted >= 0)
+    return { ...rest, close: adjusted, traded: tradedColumn(columns, "adjusted"), quotedAt: close };
   const isEmpty = !columns.find(({ index }) => index === close)?.sample.length;
   if (isEmpty && rest.bid >= 0 && rest.ask >= 0) return { ...rest, close: -1 };
-  return close >= 0 ? { ...rest, close } : null;
+  return close >= 0 ? { ...rest, close, traded: tradedColumn(columns, "close") } : null;
 }
 
 /** Tickers in a row of their own, each over its own columns or over the first of them. */
@@ -185,7 +192,8 @@ function sideBySide(from: Candidates): Instrument[] {
     return named.map(({ heading, index }) => ({
       symbol: heading,
       close: index,
-      unadjusted: -1,
+      traded: -1,
+      quotedAt: -1,
       bid: -1,
       ask: -1,
       volume: -1,

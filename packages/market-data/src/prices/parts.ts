@@ -1,6 +1,7 @@
 import { quote, someOf } from "../input-error.ts";
 import { assembleSeries } from "../series/assemble.ts";
 import { compound } from "../series/compound.ts";
+import { withoutLaterMonths } from "../series/months.ts";
 import type { PriceSeries } from "../series/price-series.ts";
 import { DAY_MS, formatTime } from "../series/time.ts";
 import { nearestMonth } from "./contracts.ts";
@@ -70,7 +71,7 @@ export function seriesFromParts(
   }
   if (options.returns) {
     caveats.push(...unitCaveats(series, options.returns));
-    const { contract: _, nextContract: _next, nextClose: _close, ...returns } = series;
+    const { contract: _, ...returns } = withoutLaterMonths(series);
     series = compound(returns);
   }
   const headings = [...new Set(parts.map(({ priceColumn }) => priceColumn))];

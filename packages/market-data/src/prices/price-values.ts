@@ -4,6 +4,7 @@ import { addFault, type Frame } from "../table/frame.ts";
 import { readNumbers } from "../table/number-column.ts";
 import type { Instrument } from "./instruments.ts";
 import type { ReadOptions } from "./options.ts";
+import { readTraded } from "./traded-column.ts";
 
 /** A vendor's column of changes holds simple returns. */
 const SIMPLE = /change|chg|var|simple|漲跌|涨跌|騰落|등락/i;
@@ -46,11 +47,14 @@ export function readValues(
   const close =
     given ??
     bid!.map((price, row) => (price > 0 && ask![row]! > 0 ? (price + ask![row]!) / 2 : NaN));
-  const traded = (bid || ask) && read(instrument.unadjusted, "close");
+  const quotedAt = (bid || ask) && read(instrument.quotedAt, "close");
   // Quotes are put on the adjusted close's scale, or a loss at the bid would be off by the dividends.
   const adjust = (quotes: Float64Array | undefined): Float64Array | undefined =>
-    traded
-      ? quotes?.map((price, row) => (traded[row]! > 0 ? price * (close[row]! / traded[row]!) : NaN))
+    quotedAt
+      ? quotes?.map((price, row) =>
+          quotedAt[row]! > 0 ? price * (close[row]! / quotedAt[row]!) : NaN,
+        )
       : quotes;
-  return { close, bid: adjust(bid), ask: adjust(ask), volume };
+  const traded = readTraded(frame, instrument.traded, close);
+  return { close, bid: adjust(bid), ask: adjust(ask), volume, traded };
 }

@@ -4,7 +4,7 @@ import { weekdayOf } from "../values/day.ts";
 import { MARKET_COLUMNS, type PriceSeries } from "./price-series.ts";
 import { DAY_MS, formatTime, type TimeKind } from "./time.ts";
 
-const VALUE_COLUMNS = ["close", ...MARKET_COLUMNS, "contract"] as const;
+const VALUE_COLUMNS = ["close", ...MARKET_COLUMNS, "contract", "traded"] as const;
 
 type ValueColumn = (typeof VALUE_COLUMNS)[number];
 
@@ -145,6 +145,11 @@ export function assembleSeries(given: string, parts: readonly Rows[], field: str
     for (const [name, values] of columns) {
       if (Number.isNaN(values[before])) values[before] = values[row]!;
       if (Number.isNaN(values[row]) || values[row] === values[before]) continue;
+      // The returns do not rest on it, so two that differ count as none.
+      if (name === "traded") {
+        values[before] = NaN;
+        continue;
+      }
       const clash = `${formatTime(times[row]!, timeKind)} is also at ${placeIn(parts, before)} with another ${name}`;
       const message = `${placeIn(parts, row)}: ${clash} (${values[row]} against ${values[before]}): keep one`;
       throw new InputError("CONFLICT", field, message);

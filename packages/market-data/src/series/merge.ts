@@ -1,6 +1,7 @@
 import { InputError, quote } from "../input-error.ts";
 import { isAdjusted } from "../prices/vocabulary.ts";
 import { compound, uncompound } from "./compound.ts";
+import { contractCloses, withLaterMonths } from "./months.ts";
 import {
   type Column,
   columnsOf,
@@ -32,7 +33,7 @@ export interface Merged {
 }
 
 const REVISIONS_KEPT = 100;
-const REPORTED: readonly Column[] = ["close", ...MARKET_COLUMNS];
+const REPORTED: readonly Column[] = ["close", ...MARKET_COLUMNS, "traded"];
 const KIND_NAMES: Record<TimeKind, string> = {
   date: "daily prices",
   clock: "intraday prices without a time zone",
@@ -41,6 +42,21 @@ const KIND_NAMES: Record<TimeKind, string> = {
 
 function kindOf({ timeKind, fromReturns }: PriceSeries): string {
   return KIND_NAMES[timeKind].replace("prices", fromReturns ? "returns" : "prices");
+}
+
+/** Positive if the update's nearest contract is a later one than the stored; NaN unless both have one. */
+function monthsApart(
+  stored: PriceSeries,
+  oldRow: number,
+  update: PriceSeries,
+  newRow: number,
+): number {
+  return (update.contract?.[newRow] ?? NaN) - (stored.contract?.[oldRow] ?? NaN);
+}
+
+/** Whether a stored value goes with a close that the update replaces, and must not outlive it. */
+function isOutdated(name: Column, apart: number, isRevised: boolean): boolean {
+  return name === "traded" ? isRevised || apart < 0 : name !== "close" && apart < 0;
 }
 
 function overlay(stored: PriceSeries, update: PriceSeries): Omit<Merged, "warnings"> {
@@ -55,13 +71,22 @@ function overlay(stored: PriceSeries, update: PriceSeries): Omit<Merged, "warnin
     const time = Math.min(stored.times[old] ?? Infinity, update.times[next] ?? Infinity);
     const oldRow = stored.times[old] === time ? old++ : -1;
     const newRow = update.times[next] === time ? next++ : -1;
+    const apart = monthsApart(stored, oldRow, update, newRow);
+    const takesUpdate = newRow >= 0 && !(apart > 0);
+    const isRevised = takesUpdate && update.close[newRow] !== stored.close[oldRow];
     let changed = false;
     names.forEach((name, i) => {
       const before = oldRow < 0 ? NaN : (stored[name]?.[oldRow] ?? NaN);
-      const after = newRow < 0 ? NaN : (update[name]?.[newRow] ?? NaN);
+      const after = takesUpdate ? (update[name]?.[newRow] ?? NaN) : NaN;
+      if (Number.isNaN(after) && isOutdated(name, apart, isRevised)) {
+        columns[i]![rows] = NaN;
+        return;
+      }
       const stands = Number.isNaN(after) || Math.abs(after - before) <= tolerance;
       columns[i]![rows] = stands ? before : after;
       if (stands || oldRow < 0 || !REPORTED.includes(name)) return;
+      // The same file, imported over a history that kept no traded closes, revises nothing.
+      if (name === "traded" && Number.isNaN(before)) return;
       changed = true;
       if (revisions.length === REVISIONS_KEPT) return;
       revisions.push({
@@ -74,8 +99,24 @@ function overlay(stored: PriceSeries, update: PriceSeries): Omit<Merged, "warnin
     if (changed) revised++;
   }
   const merged = Object.fromEntries(names.map((name, i) => [name, columns[i]!.subarray(0, rows)]));
-  const series = { ...stored, ...update, ...merged };
+  const { traded, ...rest }: PriceSeries = { ...stored, ...update, ...merged };
+  const nearest = traded && !traded.every(Number.isNaN) ? { ...rest, traded } : rest;
+  const series = nearest.contract ? withMonthsOf([stored, update], nearest) : nearest;
   return { series, added: rows - stored.times.length, revised, revisions };
+}
+
+/** Each later contract's close comes from the last of `sources` that has it. */
+function withMonthsOf(sources: readonly PriceSeries[], nearest: PriceSeries): PriceSeries {
+  return withLaterMonths(nearest, (row) => {
+    const time = nearest.times[row]!;
+    const all = sources.flatMap((source) => {
+      const at = positionOf(source.times, time);
+      return source.times[at] === time ? contractCloses(source, at) : [];
+    });
+    return [...new Map(all.map((each) => [each.month, each])).values()]
+      .filter(({ month }) => month > nearest.contract![row]!)
+      .sort((left, right) => left.month - right.month);
+  });
 }
 
 /** Two indices start from 100 on different days, so it is their returns that are merged. */
@@ -99,7 +140,9 @@ function seamWarnings(stored: PriceSeries, update: PriceSeries): string[] {
   }
   const at = positionOf(stored.times, times[0]!);
   const ratio = (row: number): number =>
-    stored.times[at + row] === times[row] ? close[row]! / stored.close[at + row]! : NaN;
+    stored.times[at + row] === times[row] && !monthsApart(stored, at + row, update, row)
+      ? close[row]! / stored.close[at + row]!
+      : NaN;
   const shift = Math.abs(ratio(0) - 1);
   if (at > 0 && !update.fromReturns && shift > 1e-4 && Math.abs(ratio(1) - ratio(0)) < shift / 5) {
     warnings.push(
@@ -109,7 +152,10 @@ function seamWarnings(stored: PriceSeries, update: PriceSeries): string[] {
   return warnings.map((warning) => `${symbol}: ${warning}`);
 }
 
-/** Lays `update` over `stored`. A value that the update does not have stays as it was. */
+/**
+ * Lays `update` over `stored`. A value that the update does not have stays as it was, but for the
+ * traded close beside a revised one. Futures are laid over each other month by month.
+ */
 export function mergeSeries(stored: PriceSeries, update: PriceSeries): Merged {
   if (kindOf(stored) !== kindOf(update)) {
     const message = `${update.symbol} holds ${kindOf(stored)}, and these are ${kindOf(update)}: import them under another symbol`;

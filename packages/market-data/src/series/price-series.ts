@@ -8,9 +8,15 @@ export const MARKET_COLUMNS = ["bid", "ask", "volume"] as const;
  */
 const CONTRACT_COLUMNS = ["contract", "nextContract", "nextClose"] as const;
 
-const OPTIONAL_COLUMNS = [...MARKET_COLUMNS, ...CONTRACT_COLUMNS] as const;
+/** `traded` is the close before adjustment, where `close` is adjusted. */
+const OPTIONAL_COLUMNS = [...MARKET_COLUMNS, ...CONTRACT_COLUMNS, "traded"] as const;
 
 type OptionalColumn = (typeof OPTIONAL_COLUMNS)[number];
+
+export const MONTH_COLUMNS = ["times", "contract", "close"] as const;
+
+/** A row for each contract and time, in the order of time and then of month. */
+export type MonthTable = Readonly<Record<(typeof MONTH_COLUMNS)[number], Float64Array>>;
 
 /**
  * One instrument's prices, oldest first, with no time twice. In an optional column, NaN marks a
@@ -22,6 +28,8 @@ export interface PriceSeries extends Readonly<Partial<Record<OptionalColumn, Flo
   /** Milliseconds since 1970. A date is its midnight, and a clock time is held as if it were UTC. */
   readonly times: Float64Array;
   readonly close: Float64Array;
+  /** A future's closes other than the nearest and the next, if it has any. See `contractCloses`. */
+  readonly otherMonths?: MonthTable;
   /** The heading of the file's column that `close` was read from. */
   readonly priceColumn?: string;
   /** Set when `close` is an index compounded from a column of returns. */

@@ -28,5 +28,12 @@ export function sliceRange(series: PriceSeries, { from, to }: TimeRange): PriceS
   const end = to
     ? positionOf(series.times, timeOf(to) + (to.length === 10 ? DAY_MS : 1))
     : undefined;
-  return mapColumns(series, (values) => values.subarray(start, end));
+  const { otherMonths, ...cut } = mapColumns(series, (values) => values.subarray(start, end));
+  if (!otherMonths || cut.times.length === 0) return cut;
+  const first = positionOf(otherMonths.times, cut.times[0]!);
+  const last = positionOf(otherMonths.times, series.times[start + cut.times.length] ?? Infinity);
+  const within = (values: Float64Array): Float64Array => values.subarray(first, last);
+  const { times, contract, close } = otherMonths;
+  const kept = { times: within(times), contract: within(contract), close: within(close) };
+  return first < last ? { ...cut, otherMonths: kept } : cut;
 }

@@ -1,6 +1,8 @@
 import { timesWhere } from "../checks/findings.ts";
 import { someOf } from "../input-error.ts";
+import { withoutLaterMonths } from "./months.ts";
 import type { PriceSeries } from "./price-series.ts";
+import { tradedClose } from "./traded.ts";
 
 /** Whether the close of this row is of another contract than the one before it. */
 function isRoll({ contract }: PriceSeries, row: number): boolean {
@@ -31,10 +33,10 @@ export function checkRolls(series: PriceSeries): string[] {
 
 /**
  * A future's earlier prices scaled to its last contract, so that the ratio of any two is a return
- * that could have been earned. Any other series is returned as it is.
+ * that could have been earned; `traded` keeps them as they were. Any other series is returned as it is.
  */
 export function withoutRolls(series: PriceSeries): PriceSeries {
-  const { contract, nextContract: _contract, nextClose: _close, ...rest } = series;
+  const { contract, ...rest } = withoutLaterMonths(series);
   if (!contract) return series;
   const scales = new Float64Array(contract.length).fill(1);
   for (let row = contract.length - 1; row > 0; row--) {
@@ -51,6 +53,7 @@ export function withoutRolls(series: PriceSeries): PriceSeries {
       ...checkRolls(series).map((text) => `${series.symbol}: ${text}`),
     ],
     close: scaled(close),
+    traded: close.map((_, row) => tradedClose(series, row)),
     ...(bid && { bid: scaled(bid) }),
     ...(ask && { ask: scaled(ask) }),
   };
