@@ -84,6 +84,69 @@ test("a stored book is stressed by a stored scenario, which a finished run outli
   expect(left.runs.nodes[0].result.worstScenario.name).toBe("halved");
 });
 
+test("trades are refused with the faults of their book, and a refused run imports nothing", async () => {
+  const { write } = server.folder;
+  const header = "underlying,type,quantity,multiplier,strike,expiry";
+  const prices = write("unsent.csv", readFileSync(example("prices"), "utf8"));
+  const held = write("held.csv", `${header}\nunsent,stock,1,,,\nNOPE,stock,1,,,\n`);
+  const trades = write("trades.csv", `${header}\nunsent,put,1,100,,2099-01-01\nNADA,stock,1,,,\n`);
+  const words = ["book", held, "--trades", trades, "--prices", prices, ...server.flags];
+  const { code, stderr } = await tailmark(words, server.env);
+  expect(code).toBe(2);
+  expect(stderr).toMatch(
+    /held.csv line 3: .*"NOPE".*\n.*trades.csv line 2: .*no strike\n.*trades.csv line 3: .*"NADA"/,
+  );
+  expect(await server.query('{ instrument(symbol: "unsent") { symbol } }')).toEqual({
+    instrument: null,
+  });
+});
+
+test("trades beside a stored book bring the prices that they call for", async () => {
+  await upload(
+    'importBook(name: "one", file: $file) { warnings }',
+    "underlying,type,quantity\nprices,stock,10\n",
+  );
+  const trades = server.folder.write("hedge.csv", "Name;type;quantity\nindex;stock;-3\n");
+  const words = ["books", "run", "one", "--paths", "1000", "--trades", trades];
+  const { id } = await remote([...words, "--columns", "underlying=Name", "--detach"]);
+  expect(await server.runEnded(id)).toBe("SUCCEEDED");
+  const { run } = await server.query(`{ run(id: "${id}") { inputs { symbol } } }`);
+  expect(run.inputs).toEqual([{ symbol: "index" }, { symbol: "prices" }]);
+  const { errors } = await upload(
+    'queueBook(book: "one", trades: $file) { id }',
+    "underlying,type,quantity\nNOPE,stock,1\n",
+  );
+  expect(errors[0].extensions.field).toBe("trades");
+  expect(errors[0].message).toMatch(/^sent.csv line 2: .*"NOPE"/);
+  await server.query('mutation { deleteBook(name: "one") }');
+});
+
+test.each([
+  ["queueBook(trades: $file)", "book", "give one of book and positions"],
+  ['queueBook(book: "desk", positions: $file)', "book", "give one of book and positions"],
+  ["queueCapital(positions: $file)", "filings", "give stored firms, or a file of filings"],
+  ["queueCapital(firms: [], filings: $file)", "filings", "give stored firms, or a file of filings"],
+  ["queueEvaluate(rows: [], file: $file)", "file", "give either a file or rows"],
+])("%s is refused", async (call, field, message) => {
+  const { errors } = await upload(`${call} { id }`, "a,b\n1,2\n");
+  expect(errors[0].extensions).toMatchObject({ code: "BAD_INPUT", field });
+  expect(errors[0].message).toContain(message);
+});
+
+test("what a file's reader remarks is in the result, and is printed once", async () => {
+  const text = "date,firm,liabilities,margin,cash,value_at_risk,note\n2024-01-02,A,0,1,2,1,late\n";
+  const { data } = await upload("queueCapital(filings: $file) { id }", text);
+  await server.runEnded(data.queueCapital.id);
+  const { run } = await server.query(
+    `{ run(id: "${data.queueCapital.id}") { result { ... on CapitalResult { warnings } } } }`,
+  );
+  expect(run.result.warnings).toContain(
+    'sent.csv: the column "note" holds no amount, and is not read',
+  );
+  const { stderr } = await tailmark(["capital", server.folder.write("noted.csv", text)]);
+  expect(stderr.match(/"note" holds no amount/g)).toHaveLength(1);
+});
+
 test("a file with faults stores nothing, and the command ends with 2", async () => {
   const path = server.folder.write(
     "bad.csv",

@@ -1,5 +1,6 @@
 import type { PriceSeries, TimeRange } from "@tailmark/market-data";
 import type * as z from "zod";
+import type { Needs } from "./needs/needs.ts";
 
 /** What a run is about. Its series are already cut to the run's range. */
 export interface Input<Records = unknown> {
@@ -42,6 +43,8 @@ export interface Analysis<
   readonly options: z.ZodType<Options>;
   /** The GraphQL types, and the CLI's query for them, are made from it. */
   readonly result: z.ZodType<Result>;
+  /** The data that it reads. */
+  readonly needs: Needs<Options, Records>;
   /** The list in the result that has one entry for each series, to be stored entry by entry. */
   readonly perSeries?: string;
   /**
@@ -63,7 +66,12 @@ export function finalTasks(tasks: readonly Task[]): number[] {
   return [...tasks.keys()].filter((position) => !needed.has(position));
 }
 
+/** A kind as programs name it: `backtest-book` is `backtestBook`. */
+export function functionName(kind: string): string {
+  return kind.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 /** The GraphQL mutation that queues a kind of run, such as `queueBacktest`. */
 export function queueMutationName({ kind }: Pick<Analysis, "kind">): string {
-  return `queue${kind[0]!.toUpperCase()}${kind.slice(1)}`;
+  return functionName(`queue-${kind}`);
 }

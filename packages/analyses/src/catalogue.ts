@@ -12,8 +12,10 @@ const KINDS: Readonly<Record<string, () => Promise<Analysis>>> = {
   capital: async () => (await import("./capital/index.ts")).capital,
 };
 
+export const KIND_NAMES: readonly string[] = Object.keys(KINDS);
+
 export async function loadAnalysis(kind: string): Promise<Analysis> {
   if (Object.hasOwn(KINDS, kind)) return KINDS[kind]!();
-  const message = `there is no kind of run ${quote(kind)}: choose from ${Object.keys(KINDS).join(", ")}`;
+  const message = `there is no kind of run ${quote(kind)}: choose from ${KIND_NAMES.join(", ")}`;
   throw new InputError("BAD_INPUT", "kind", message);
 }

@@ -1,9 +1,17 @@
 export { type Analysis, type Input, queueMutationName, type Task } from "./analysis.ts";
-export { loadAnalysis } from "./catalogue.ts";
+export { KIND_NAMES, loadAnalysis } from "./catalogue.ts";
 export { type Executor, inlineExecutor, openThreadPool } from "./execution/executor.ts";
 export { type ProgressListener, runLocally } from "./execution/run-locally.ts";
 export { type FinishedRun, summariseInputs } from "./finished-run.ts";
 export { groupBy } from "./grouping.ts";
+export {
+  type FileNeed,
+  type Presets,
+  pricedFile,
+  type RecordNeeds,
+  type Sources,
+  type Subjects,
+} from "./needs/needs.ts";
 export { ENGINE_VERSION, type PreparedRun, prepareRun } from "./prepare.ts";
 export { describeObject, type Field, type FieldType, type ObjectType } from "./schema/describe.ts";
 export { timeRange } from "./schema/option-fields.ts";

@@ -1,18 +1,16 @@
 export {
-  bookInput,
   bookPositions,
   deleteBook,
   importBook,
-  positionsInput,
   type StoredBook,
 } from "./books/books.ts";
-export { capitalInput, deleteFirm, filingsInput, storedHaircuts } from "./books/firms.ts";
+export { deleteFirm, storedHaircuts } from "./books/firms.ts";
 export { type FilingsImport, importFilings } from "./books/import-filings.ts";
 export { createScenario, deleteScenario, storedScenarios } from "./books/scenarios.ts";
 export { storeSimulatedFirms } from "./books/simulated.ts";
-export { storedPrices } from "./books/stored-prices.ts";
 export { within } from "./deadline.ts";
 export { checkHealth, type Health } from "./health.ts";
+export { type GivenRecords, gatherRecords } from "./inputs/gather.ts";
 export { measureLoad } from "./load.ts";
 export { createLogger, type Logger } from "./log.ts";
 export type { Consumer } from "./queue.ts";

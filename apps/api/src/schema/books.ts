@@ -3,14 +3,10 @@ import { parseOptions } from "@tailmark/analyses";
 import { bookPositions, deleteBook, importBook, type StoredBook } from "@tailmark/jobs";
 import { tableOptions } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
-import { inputType } from "../bridge/input-types.ts";
 import { builder } from "../builder.ts";
+import { FILE_OPTIONS } from "./file-arguments.ts";
 import { checkPage, PAGE_SIZES } from "./paging.ts";
 import { uploadedFile } from "./uploads.ts";
-
-export const FILE_OPTIONS = builder.args((t) => ({
-  fileOptions: t.field({ type: inputType(tableOptions), description: "How to read the files." }),
-}));
 
 const PositionType = builder.objectRef<Position>("Position").implement({
   description: "One row of a positions file.",

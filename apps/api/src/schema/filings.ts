@@ -1,39 +1,16 @@
 import { parseOptions } from "@tailmark/analyses";
 import {
   capital,
-  type FirmFiles,
+  capitalNeeds,
   haircutInput,
   haircutResult,
   haircutsWith,
 } from "@tailmark/analyses/capital";
 import { deleteFirm, type FilingsImport, importFilings, storedHaircuts } from "@tailmark/jobs";
-import { tableOptions } from "@tailmark/market-data";
 import { inputType } from "../bridge/input-types.ts";
 import { outputType } from "../bridge/output-types.ts";
 import { builder } from "../builder.ts";
-import { FILE_OPTIONS } from "./books.ts";
-import { uploadedFile } from "./uploads.ts";
-
-export const FIRM_FILES = builder.args((t) => ({
-  filings: t.field({ type: "File", description: "A file with one row for each firm and day." }),
-  positions: t.field({
-    type: "File",
-    description: "A file of positions, each with a firm and a date.",
-  }),
-  ...FILE_OPTIONS,
-}));
-
-export async function firmFilesOf(args: {
-  readonly filings?: File | null | undefined;
-  readonly positions?: File | null | undefined;
-  readonly fileOptions?: unknown;
-}): Promise<FirmFiles> {
-  return {
-    filings: args.filings ? await uploadedFile(args.filings) : undefined,
-    positions: args.positions ? await uploadedFile(args.positions) : undefined,
-    fileOptions: parseOptions(tableOptions, args.fileOptions),
-  };
-}
+import { fileArguments, uploadedFiles } from "./file-arguments.ts";
 
 const FilingsImportType = builder.objectRef<FilingsImport>("FilingsImport").implement({
   description: "The outcome of an import of filings, which stores everything or nothing.",
@@ -62,7 +39,7 @@ builder.mutationFields((t) => ({
     description:
       "Stores any of filings, dated positions and haircuts. Positions replace those of their firm and day.",
     args: {
-      ...FIRM_FILES,
+      ...fileArguments(capitalNeeds),
       haircuts: t.arg({
         type: [inputType(haircutInput)],
         description: "Changes and additions, kept for every later run.",
@@ -72,12 +49,15 @@ builder.mutationFields((t) => ({
         description: "Let a filing correct the one stored for its firm and day.",
       }),
     },
-    resolve: async (_root, args, { services }) =>
-      importFilings(services.database, {
-        ...(await firmFilesOf(args)),
+    async resolve(_root, args, { services }) {
+      const { files, fileOptions } = await uploadedFiles(capitalNeeds, args);
+      return importFilings(services.database, {
+        ...files,
+        fileOptions,
         haircuts: parseOptions(capital.options, { haircuts: args.haircuts }).haircuts,
         replace: args.replace ?? false,
-      }),
+      });
+    },
   }),
   deleteFirm: t.string({
     description:

@@ -1,39 +1,10 @@
-import type { InputFieldMap, InputShapeFromFields } from "@pothos/core";
 import { type Analysis, queueMutationName } from "@tailmark/analyses";
-import { latestSnapshotIds } from "@tailmark/db";
-import { type RunRequest, submitRun } from "@tailmark/jobs";
-import { InputError } from "@tailmark/market-data";
+import { submitRun } from "@tailmark/jobs";
 import { inputType } from "../bridge/input-types.ts";
 import { builder } from "../builder.ts";
-import type { Context } from "../context.ts";
 import { exposeResult } from "./results.ts";
+import { inputArguments } from "./run-inputs.ts";
 import { Run } from "./runs.ts";
-
-type RunInputs = Pick<RunRequest, "snapshotIds" | "records">;
-
-/** The arguments by which a kind of run is told its input, and how they become that input. */
-export interface InputArguments<Arguments extends InputFieldMap> {
-  readonly args: Arguments;
-  resolve(args: InputShapeFromFields<Arguments>, context: Context): Promise<RunInputs>;
-}
-
-const seriesArguments = builder.args((t) => ({
-  instruments: t.stringList({ description: "Symbols, whose prices are taken as they now stand." }),
-  snapshots: t.idList({ description: "Snapshots of prices, in place of `instruments`." }),
-}));
-
-/** The input of a run that reads only prices. */
-export const PRICE_INPUT: InputArguments<typeof seriesArguments> = {
-  args: seriesArguments,
-  async resolve({ instruments, snapshots }, { services }) {
-    if (instruments && snapshots) {
-      throw new InputError("BAD_INPUT", "snapshots", "give instruments or snapshots, not both");
-    }
-    return {
-      snapshotIds: snapshots ?? (await latestSnapshotIds(services.database, instruments ?? [])),
-    };
-  },
-};
 
 /** For every mutation that queues a run. */
 const IDEMPOTENCY_ARGUMENT = builder.args((t) => ({
@@ -44,10 +15,8 @@ const IDEMPOTENCY_ARGUMENT = builder.args((t) => ({
 }));
 
 /** Gives a kind of run its `queue…` mutation, its options and its result type. */
-export function exposeKind<Arguments extends InputFieldMap>(
-  analysis: Analysis,
-  input: InputArguments<Arguments>,
-): void {
+export function exposeKind(analysis: Analysis): void {
+  const input = inputArguments(analysis);
   exposeResult(analysis);
   const optionsType = inputType(analysis.options);
   builder.mutationField(queueMutationName(analysis), (t) =>
@@ -55,12 +24,12 @@ export function exposeKind<Arguments extends InputFieldMap>(
       type: Run,
       description: `${analysis.description}. Bad input is refused at once, and queues nothing.`,
       args: {
-        ...(input.args as InputFieldMap),
+        ...input.args,
         options: t.arg({ type: optionsType, description: "What is left out takes its default." }),
         ...IDEMPOTENCY_ARGUMENT,
       },
       async resolve(_root, args, context) {
-        const inputs = await input.resolve(args as InputShapeFromFields<Arguments>, context);
+        const inputs = await input.resolve(args, context.services.database);
         return submitRun(context.services, {
           analysis,
           options: args.options,

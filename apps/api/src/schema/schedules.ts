@@ -32,7 +32,7 @@ const ABOUT = {
   instruments:
     "The symbols that it runs on, in place of a watchlist. For compare: fund, then index.",
   source:
-    "For book, the stored book's name; for evaluate, that of a file in the inbox's forecasts folder.",
+    "For a run on a book, the stored book's name; for evaluate, that of a file in the inbox's forecasts folder.",
   inbox: "Whether it first imports what has arrived in the server's inbox folder.",
   staleAfterDays: "An alert is raised when the newest price is more calendar days old than this.",
 } as const;

@@ -13,6 +13,7 @@ import { InputError } from "@tailmark/market-data";
 import type { Command } from "commander";
 import { addOptionFlags, givenOptions } from "../flags/option-flags.ts";
 import { addExamples, jsonFlag, threadsFlag } from "../flags/shared-flags.ts";
+import { sourceOf } from "../inputs/source-of.ts";
 import type { Flags, Kind } from "../kinds/kind.ts";
 import { printJson, printPriceColumns, printResult, printWarnings } from "../output/print.ts";
 import { withProgress } from "../output/progress.ts";
@@ -50,7 +51,7 @@ async function analyse(kind: Kind, paths: readonly string[], flags: RunFlags): P
   }
   const given = givenOptions(analysis.options, flags);
   parseOptions(analysis.options, given);
-  const loaded = await kind.source.load(paths, flags);
+  const loaded = await sourceOf(kind.analysis).load(paths, flags);
   for (const file of RESULT_FILES) await file.check(flags, analysis.kind);
   printWarnings(loaded.warnings);
   // Checked here even for a server, so that a run that would be refused imports nothing.
@@ -87,7 +88,7 @@ export function defineAnalysis(command: Command, kind: Kind): void {
   addOptionFlags(command, kind.analysis.options, "Options:");
   if (kind.detail)
     command.option("--detail", "Also print the tables that are left out for brevity.");
-  kind.source.declare(command);
+  sourceOf(kind.analysis).declare(command);
   command
     .optionsGroup("Running:")
     .addOption(jsonFlag())

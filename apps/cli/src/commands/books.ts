@@ -4,8 +4,8 @@ import type { Command } from "commander";
 import { readSourceFile } from "../files.ts";
 import { addOptionFlags } from "../flags/option-flags.ts";
 import { addExamples } from "../flags/shared-flags.ts";
+import { tableOptionsOf } from "../inputs/table-files.ts";
 import { bookKind } from "../kinds/book.ts";
-import { tableOptionsOf } from "../kinds/underlying-prices.ts";
 import { instant } from "../output/figures.ts";
 import { printWarnings } from "../output/print.ts";
 import { table } from "../output/table.ts";
@@ -71,10 +71,11 @@ export function defineBooks(command: Command): void {
     "run <name>",
     "Run book on a stored book and the latest prices",
   );
-  runOnStored(running, bookKind, ([value]) => ({ book: { type: "String", value } }));
+  runOnStored(running, bookKind);
   addDelete(command, "book", "deleteBook");
   addExamples(command, [
     "tailmark books import desk positions.csv",
     "tailmark books run desk --scenarios crash,rally",
+    "tailmark books run desk --trades trades.csv",
   ]);
 }

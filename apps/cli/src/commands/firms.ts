@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { counted } from "@tailmark/analyses";
-import { simulatedFiles } from "@tailmark/analyses/capital";
+import { capitalNeeds, simulatedFiles } from "@tailmark/analyses/capital";
 import type { FilingsImport } from "@tailmark/jobs";
 import { InputError, tableOptions } from "@tailmark/market-data";
 import type { Command } from "commander";
@@ -9,8 +9,8 @@ import { haircutsFlag } from "../flags/named-numbers.ts";
 import { addOptionFlags } from "../flags/option-flags.ts";
 import { addExamples, jsonFlag } from "../flags/shared-flags.ts";
 import { wholeNumber } from "../flags/values.ts";
+import { declareFileFlags, readTableFiles } from "../inputs/table-files.ts";
 import { capitalKind } from "../kinds/capital.ts";
-import { FILINGS_HELP, POSITIONS_FLAG, readFirmFiles } from "../kinds/capital-files.ts";
 import { printWarnings } from "../output/print.ts";
 import { table } from "../output/table.ts";
 import { connect } from "../remote/client.ts";
@@ -47,7 +47,10 @@ async function list(flags: StoredFlags): Promise<void> {
 }
 
 async function store(path: string | undefined, flags: StoredFlags): Promise<void> {
-  const { fileOptions, ...files } = await readFirmFiles(path, flags);
+  const { fileOptions, files } = await readTableFiles(capitalNeeds.files, {
+    ...flags,
+    filings: path,
+  });
   const [filings, positions] = [files.filings, files.positions].map(
     (file) => file && new File([file.bytes], file.name),
   );
@@ -96,9 +99,14 @@ async function simulate(folder: string, flags: { seed: number; json?: boolean })
 export function defineFirms(command: Command): void {
   command.description("List, store, run, delete and simulate brokers and their filings");
   serverCommand(command, "list", "List the firms on a server", { isDefault: true }).action(list);
-  const importing = serverCommand(command, "import", "Store any of filings, positions and haircuts")
-    .argument("[filings]", FILINGS_HELP)
-    .option(...POSITIONS_FLAG)
+  const importing = serverCommand(
+    command,
+    "import",
+    "Store any of filings, positions and haircuts",
+  );
+  const [filings, ...others] = capitalNeeds.files;
+  declareFileFlags(importing.argument("[filings]", filings.help), others);
+  importing
     .addOption(haircutsFlag())
     .option("--replace", "Let a filing correct the one stored for its firm and day.");
   addOptionFlags(importing.action(store), tableOptions, "Reading files:");
@@ -107,9 +115,7 @@ export function defineFirms(command: Command): void {
     "run [names...]",
     "Run capital on stored firms, by default on all",
   );
-  runOnStored(running.addOption(haircutsFlag()), capitalKind, (names) => ({
-    firms: { type: "[String!]", value: names.length > 0 ? names : null },
-  }));
+  runOnStored(running, capitalKind);
   addDelete(command, "firm", "deleteFirm");
   command
     .command("simulate <folder>")

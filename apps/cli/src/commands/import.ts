@@ -3,8 +3,8 @@ import type { Revision, SeriesSummary } from "@tailmark/market-data";
 import type { Command } from "commander";
 import { readSourceFiles } from "../files.ts";
 import { addExamples, jsonFlag, serverFlag } from "../flags/shared-flags.ts";
+import { givenReadOptions, PRICE_FILES, sendPriceFiles } from "../inputs/price-files.ts";
 import type { Flags } from "../kinds/kind.ts";
-import { givenReadOptions, PRICE_FILES, sendPriceFiles } from "../kinds/price-files.ts";
 import { printBlocks, printJson, printWarnings } from "../output/print.ts";
 import { table } from "../output/table.ts";
 

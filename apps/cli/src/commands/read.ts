@@ -2,8 +2,8 @@ import { checkSeries, type FileReading, readPrices, summariseSeries } from "@tai
 import type { Command } from "commander";
 import { readSourceFiles } from "../files.ts";
 import { addExamples, jsonFlag } from "../flags/shared-flags.ts";
+import { givenReadOptions, PRICE_FILES } from "../inputs/price-files.ts";
 import type { Flags } from "../kinds/kind.ts";
-import { givenReadOptions, PRICE_FILES } from "../kinds/price-files.ts";
 import { printBlocks, printJson, printWarnings } from "../output/print.ts";
 import { table } from "../output/table.ts";
 

@@ -76,7 +76,10 @@ export function defineSchedules(command: Command): void {
     .option("--time-zone <zone>", "Such as Europe/Stockholm. Default: UTC")
     .option("--instruments <list>", "The symbols to run on. For compare: fund, then index.")
     .option("--watchlist <name>", "The watchlist to run on, in place of --instruments.")
-    .option("--source <name>", "For book, the stored book; for evaluate, the forecasts file.")
+    .option(
+      "--source <name>",
+      "For a run on a book, the stored book; for evaluate, the forecasts file.",
+    )
     .option("--set <name=value>", "An option of the analysis.", collect)
     .option("--inbox", "First import what has arrived in the server's inbox.")
     .option("--read <name=value>", "An option for reading the inbox's price files.", collect)

@@ -3,7 +3,6 @@ import { type Backtest, type BacktestResult, backtest } from "@tailmark/analyses
 import { batteryTable, LEVEL_HEADER, levelCells, rankingTable } from "../output/battery.ts";
 import { table } from "../output/table.ts";
 import type { Kind } from "./kind.ts";
-import { PRICE_FILES } from "./price-files.ts";
 
 /** With more instruments than this, each gets a row instead of its tables. */
 const MOST_IN_FULL = 3;
@@ -79,7 +78,6 @@ function inBrief(backtests: readonly Backtest[]): string[] {
 
 export const backtestKind: Kind<BacktestResult> = {
   analysis: backtest,
-  source: PRICE_FILES,
   examples: [
     "tailmark backtest prices.csv",
     "tailmark backtest a.csv b.csv --models garch-t,gjr-t --days 500 --confidence 99",

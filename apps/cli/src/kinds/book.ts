@@ -2,7 +2,6 @@ import { counted, money, percent } from "@tailmark/analyses";
 import { type BookResult, book } from "@tailmark/analyses/book";
 import { orDash, signedPercent, significant } from "../output/figures.ts";
 import { table } from "../output/table.ts";
-import { BOOK_FILES } from "./book-files.ts";
 import type { Kind } from "./kind.ts";
 
 const MOST_POSITIONS = 20;
@@ -100,7 +99,6 @@ function ladderTable({ ladder }: BookResult): string {
 
 export const bookKind: Kind<BookResult> = {
   analysis: book,
-  source: BOOK_FILES,
   examples: [
     "tailmark book positions.csv --prices prices.csv",
     "tailmark book positions.csv --prices spx.csv ndx.csv --horizon 10 --rate 4% --replays 2022-01-03..2022-06-16",

@@ -8,7 +8,6 @@ import {
   ratioTable,
   watchTable,
 } from "../output/capital-tables.ts";
-import { CAPITAL_FILES } from "./capital-files.ts";
 import type { Kind } from "./kind.ts";
 
 const TABLES = [
@@ -23,7 +22,6 @@ const TABLES = [
 
 export const capitalKind: Kind<CapitalResult> = {
   analysis: capital,
-  source: CAPITAL_FILES,
   examples: [
     "tailmark capital filings.csv",
     "tailmark capital filings.csv --positions positions.csv --prices taiex.csv --haircuts gold=20%",

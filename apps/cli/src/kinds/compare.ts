@@ -11,7 +11,6 @@ import { renderDiagnostics } from "../output/diagnostics.ts";
 import { orDash, significant } from "../output/figures.ts";
 import { table } from "../output/table.ts";
 import type { Kind } from "./kind.ts";
-import { PRICE_PAIR } from "./price-pair.ts";
 
 function formatOf({ measure }: NamedDifference): (value: number) => string {
   return measure === "dowdRatio" ? significant : riskPercent;
@@ -102,7 +101,6 @@ function renderFits({ model, fund, index }: CompareResult): string[] {
 
 export const compareKind: Kind<CompareResult> = {
   analysis: compare,
-  source: PRICE_PAIR,
   examples: [
     "tailmark compare fund.csv index.csv",
     "tailmark compare fund.csv index.csv --interpolate --blocks stationary --block-rule politis-white",

@@ -7,7 +7,6 @@ import { parameterTable, scoresLine } from "../output/parameters.ts";
 import { renderParetoTail } from "../output/pareto-tail.ts";
 import { table } from "../output/table.ts";
 import type { Kind } from "./kind.ts";
-import { PRICE_FILES } from "./price-files.ts";
 
 function renderEstimates(each: Fit): string[] {
   const sample = counted(each.observations, "return");
@@ -39,7 +38,6 @@ function renderFit(each: Fit): string[] {
 
 export const fitKind: Kind<FitResult> = {
   analysis: fit,
-  source: PRICE_FILES,
   examples: [
     "tailmark fit prices.csv",
     "tailmark fit prices.csv --model garch-normal --confidence 95,99 --from 2015-01-01",

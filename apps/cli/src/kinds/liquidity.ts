@@ -3,7 +3,6 @@ import { type NamedDiagnostics, renderDiagnostics } from "../output/diagnostics.
 import { renderForecast, renderRanking, renderRecord } from "../output/liquidity-cases.ts";
 import { renderEvidence, renderStudy } from "../output/liquidity-study.ts";
 import type { Kind } from "./kind.ts";
-import { PRICE_FILES } from "./price-files.ts";
 
 /** With more instruments than this, each gets its row in the ranking and no tables of its own. */
 const MOST_IN_FULL = 3;
@@ -27,7 +26,6 @@ function inFull(each: Liquidity): string[] {
 
 export const liquidityKind: Kind<LiquidityResult> = {
   analysis: liquidity,
-  source: PRICE_FILES,
   examples: [
     "tailmark liquidity quotes.csv",
     "tailmark liquidity quotes.csv --quantity 2000 --scales 2,3,4.5 --days 500",

@@ -32,8 +32,14 @@ export function printJson(value: unknown): void {
   write("}\n");
 }
 
+const warned = new Set<string>();
+
+/** Each only once: those of a file are printed when it is read, and come again with the result. */
 export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of new Set(warnings)) process.stderr.write(`warning: ${printable(warning)}\n`);
+  for (const warning of warnings) {
+    if (!warned.has(warning)) process.stderr.write(`warning: ${printable(warning)}\n`);
+    warned.add(warning);
+  }
 }
 
 function detailOf(kind: Kind, result: unknown, wanted = false): string[] {

@@ -7,7 +7,7 @@ import {
   type ProgressListener,
   queueMutationName,
 } from "@tailmark/analyses";
-import type { FieldArguments } from "../kinds/kind.ts";
+import type { FieldArguments } from "../inputs/source.ts";
 import { type Client, ConnectionError, remoteError } from "./client.ts";
 
 interface RunState {

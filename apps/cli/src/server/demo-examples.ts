@@ -1,10 +1,9 @@
 import { fileURLToPath } from "node:url";
-import { loadAnalysis } from "@tailmark/analyses";
+import { type Analysis, loadAnalysis } from "@tailmark/analyses";
 import { simulatedQuotes } from "@tailmark/analyses/liquidity";
 import { type Database, importSeries, latestSnapshotIds } from "@tailmark/db";
 import {
-  bookInput,
-  capitalInput,
+  gatherRecords,
   type RunRequest,
   type Services,
   storeSimulatedFirms,
@@ -36,11 +35,6 @@ async function onSp500(database: Database, options = {}): Promise<Request> {
 
 /** By kind. Everything but the S&P 500 is simulated, and says so in its name or in a warning. */
 function examples(database: Database): Record<string, () => Promise<Request>> {
-  let storing: ReturnType<typeof storeSimulatedFirms> | undefined;
-  function stored(): NonNullable<typeof storing> {
-    storing ??= storeSimulatedFirms(database);
-    return storing;
-  }
   return {
     fit: () => onSp500(database, { model: "gjr-t-evt" }),
     async evaluate() {
@@ -50,11 +44,6 @@ function examples(database: Database): Record<string, () => Promise<Request>> {
     },
     liquidity: () =>
       onSeries(database, [simulatedQuotes("SIMULATED-QUOTES")], { scales: [3, 2, 4.5] }),
-    book: async () => ({ ...(await bookInput(database, (await stored()).book, {})), options: {} }),
-    capital: async () => ({
-      ...(await capitalInput(database, {}, (await stored()).firms)),
-      options: {},
-    }),
     async compare() {
       const fund = await examplePrices("fund.csv", "SIMULATED-FUND");
       const index = await examplePrices("index.csv", "SIMULATED-BENCHMARK");
@@ -63,14 +52,29 @@ function examples(database: Database): Record<string, () => Promise<Request>> {
   };
 }
 
-/** Queues a run of each kind of which the demo has none yet: its example, or else on the S&P 500. */
+/** For a kind with no example of its own: on the S&P 500, or on the simulated book or firms. */
+function usualExamples(database: Database): (analysis: Analysis) => Promise<Request> {
+  let storing: ReturnType<typeof storeSimulatedFirms> | undefined;
+  return async (analysis) => {
+    const { needs } = analysis;
+    if (needs.reads === "prices") return onSp500(database);
+    storing ??= storeSimulatedFirms(database);
+    const { book, firms } = await storing;
+    const names = needs.subject === "book" ? [book] : firms;
+    return { ...(await gatherRecords(database, analysis, {}, { names })), options: {} };
+  };
+}
+
+/** Queues a run of each kind of which the demo has none yet. */
 export async function queueExamples(services: Services, stopping: AbortSignal): Promise<void> {
   const { database } = services;
   const own = examples(database);
+  const usual = usualExamples(database);
   for (const kind of Object.keys(KINDS)) {
     if (stopping.aborted) return;
     if ((await database.prisma.run.count({ where: { kind, queuedBy: null } })) > 0) continue;
-    const request = await (own[kind]?.() ?? onSp500(database));
-    await submitRun(services, { analysis: await loadAnalysis(kind), ...request });
+    const analysis = await loadAnalysis(kind);
+    const request = await (own[kind]?.() ?? usual(analysis));
+    await submitRun(services, { analysis, ...request });
   }
 }

@@ -4,11 +4,16 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** A kind of run as the schema names it: `backtest-book` is "BacktestBook". */
+export function typeNameOf(kind: string): string {
+  return kind.split("-").map(capitalised).join("");
+}
+
 /** A name in the schema as a label: `costOfCapital` and `COST_OF_CAPITAL` are "Cost of capital". */
 export function labelOf(name: string): string {
   const words = name
     .replace(/([a-z\d])([A-Z])/g, "$1 $2")
-    .replaceAll("_", " ")
+    .replace(/[_-]/g, " ")
     .toLowerCase();
   return capitalised(words.replace("value at risk", "VaR"));
 }

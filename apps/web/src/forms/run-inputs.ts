@@ -1,4 +1,4 @@
-import { capitalised } from "../format/words.ts";
+import { typeNameOf } from "../format/words.ts";
 import { MUTATIONS } from "../generated/mutations.ts";
 import type { Kind } from "../kinds/kind.ts";
 import { type Input, inFormOrder, type Mutation, named, without } from "./input.ts";
@@ -18,7 +18,7 @@ interface RunInputs {
 
 /** What a form asks for to queue a kind of run. */
 export function runInputs({ kind, mainOptions }: Kind): RunInputs {
-  const mutation = (MUTATIONS as Record<string, Mutation>)[`queue${capitalised(kind)}`]!;
+  const mutation = (MUTATIONS as Record<string, Mutation>)[`queue${typeNameOf(kind)}`]!;
   const options = named(mutation.args, ["options"])[0]!.fields!;
   return {
     mutation,

@@ -2,6 +2,7 @@ import { InputError, logReturns, type PriceSeries } from "@tailmark/market-data"
 import type { Stretch } from "@tailmark/risk-core";
 import type { Analysis, Task } from "../analysis.ts";
 import { checkTail } from "../extremes/index.ts";
+import { ANY_INSTRUMENTS } from "../needs/needs.ts";
 import { checkPaths } from "../path-limits.ts";
 import {
   checkEach,
@@ -62,6 +63,7 @@ export const backtest: Analysis<
   description: "Refit models day by day, test their VaR against what happened, and pick the best",
   options: backtestOptions,
   result: backtestResult,
+  needs: ANY_INSTRUMENTS,
   perSeries: "backtests",
   partsAreEntries: true,
 

@@ -1,14 +1,13 @@
 import type { Analysis } from "../analysis.ts";
 import { groupBy } from "../grouping.ts";
 import { legsOf, type Modelled, modelUnderlying } from "./legs.ts";
-import type { BookRecords } from "./needs.ts";
+import { type BookRecords, needs } from "./needs.ts";
 import { type BookOptions, bookOptions } from "./options.ts";
 import { type BookWork, planBook } from "./plan.ts";
 import { reportBook } from "./report.ts";
 import { type BookResult, bookResult } from "./result.ts";
 import { simulatedProfits } from "./simulated-profits.ts";
 
-export type { BookRecords } from "./needs.ts";
 export type { BookResult } from "./result.ts";
 
 type Part = Modelled[] | { readonly profits: Float64Array } | BookResult;
@@ -18,6 +17,7 @@ export const book: Analysis<BookOptions, BookWork, Part, BookResult, BookRecords
   description: "Value a book of stocks, futures and options, measure its risk, and stress it",
   options: bookOptions,
   result: bookResult,
+  needs,
   plan: planBook,
 
   execute(work, { series, records, options, parts }) {

@@ -1,15 +1,31 @@
-import type { Position } from "@tailmark/market-data/books";
+import { bookNeeds, type HeldBook } from "../needs/book-needs.ts";
+import type { RecordNeeds } from "../needs/needs.ts";
 import type { Scenario } from "../scenarios/scenario.ts";
+import { bookFaults } from "../valuation/check-positions.ts";
+import type { BookOptions } from "./options.ts";
 
-/** What a run on a book reads besides prices. */
-export interface BookRecords {
-  /** Of a stored book. */
-  readonly name: string | null;
-  readonly positions: readonly Position[];
-  /** Proposed, and not yet in the book. */
-  readonly trades?: readonly Position[];
-  /** What the readers of its files remarked. */
-  readonly warnings?: readonly string[];
+export interface BookRecords extends HeldBook {
   /** The stored scenarios, as they stood, among which the options choose by name. */
   readonly scenarios: readonly Scenario[];
 }
+
+const held = bookNeeds(bookFaults);
+
+export const needs: RecordNeeds<BookOptions, BookRecords> = {
+  ...held,
+  files: [
+    ...held.files,
+    {
+      name: "trades",
+      holds: "positions",
+      description: "A file of proposed trades, with the columns of positions.",
+      help: "Proposed trades, with the columns of positions: the risk is given before and after them.",
+      besideStored: true,
+    },
+  ],
+  presets: ["scenarios"],
+  read: async (sources, options) => ({
+    ...(await held.read(sources, options)),
+    scenarios: sources.scenarios ?? [],
+  }),
+};

@@ -8,6 +8,7 @@ import { requireVariance } from "../book/plan.ts";
 import { modelReturns } from "../per-series.ts";
 import { counted } from "../wording.ts";
 import { haircutsWith } from "./haircuts.ts";
+import { needs } from "./needs.ts";
 import { type CapitalOptions, capitalOptions } from "./options.ts";
 import { type FirmRisks, positionRisks } from "./position-risk.ts";
 import { type CapitalRecords, haircutFaults, heldFaults } from "./records.ts";
@@ -15,8 +16,9 @@ import { filingsInRange, reportCapital } from "./report.ts";
 import { type CapitalResult, capitalResult } from "./result.ts";
 
 export { haircutsWith } from "./haircuts.ts";
+export { needs as capitalNeeds } from "./needs.ts";
 export { type Haircut, haircutInput } from "./options.ts";
-export { type CapitalRecords, type FirmFiles, readFirms } from "./records.ts";
+export { type FirmFiles, readFirms } from "./records.ts";
 export { type CapitalResult, haircutResult } from "./result.ts";
 export { simulatedFiles } from "./simulated-firms.ts";
 
@@ -60,6 +62,7 @@ export const capital: Analysis<
   description: "Watch brokers' capital ratios, and test whether VaR warns of a shortfall earlier",
   options: capitalOptions,
   result: capitalResult,
+  needs,
 
   plan(input, options) {
     const times = check(input, options);

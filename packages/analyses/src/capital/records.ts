@@ -7,6 +7,7 @@ import {
   readPositions,
   refuseFaults,
 } from "@tailmark/market-data/books";
+import type { Remarked } from "../needs/needs.ts";
 import { type Market, positionFaults } from "../valuation/check-positions.ts";
 import { marketFor, type PriceLookup } from "../valuation/read-book.ts";
 import type { MarketOptions } from "../valuation/series-wanted.ts";
@@ -14,7 +15,7 @@ import { counted } from "../wording.ts";
 import type { Haircut } from "./options.ts";
 
 /** What a capital run reads besides prices. */
-export interface CapitalRecords {
+export interface CapitalRecords extends Remarked {
   readonly filings: readonly Filing[];
   /** Each has a firm and a date. */
   readonly positions: readonly Position[];

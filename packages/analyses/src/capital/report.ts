@@ -112,6 +112,11 @@ export function reportCapital(
   return {
     verdict: verdictOf(figures),
     ...figures,
-    warnings: [...rateWarnings(options.rate), ...warnings, ...priceWarnings],
+    warnings: [
+      ...(records.warnings ?? []),
+      ...rateWarnings(options.rate),
+      ...warnings,
+      ...priceWarnings,
+    ],
   };
 }

@@ -13,6 +13,7 @@ export const compare: Analysis<CompareOptions, Work, Part, CompareResult> = {
   description: "Test whether a fund (the first instrument) is riskier than its index (the second)",
   options: compareOptions,
   result: compareResult,
+  needs: { reads: "prices", pair: ["fund", "index"] },
   plan: planTasks,
   execute: executeTask,
   combine: combineParts,

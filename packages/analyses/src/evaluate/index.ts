@@ -5,10 +5,10 @@ import { powerWarnings } from "../scoring/verdicts.ts";
 import { levelPercent } from "../wording.ts";
 import { doubts, mismatches } from "./doubts.ts";
 import { interpret } from "./interpret.ts";
+import { needs } from "./needs.ts";
 import { type EvaluateOptions, evaluateOptions } from "./options.ts";
 import { type Evaluation, evaluateResult } from "./result.ts";
 
-export { evaluateOptions } from "./options.ts";
 export type { Evaluation } from "./result.ts";
 
 function lightInWords({
@@ -50,6 +50,7 @@ export const evaluate: Analysis<EvaluateOptions, null, Evaluation, Evaluation, F
   description: "Test VaR and ES forecasts that were made elsewhere against what happened",
   options: evaluateOptions,
   result: evaluateResult,
+  needs,
   plan({ records }, options) {
     interpret(records, options);
     return [{ work: null, series: [] }];

@@ -2,6 +2,7 @@ import { InputError } from "@tailmark/market-data";
 import type { Analysis, Task } from "../analysis.ts";
 import { checkTail } from "../extremes/index.ts";
 import { type Batch, type IntervalPart, intervalBatches, refitBatch } from "../interval/index.ts";
+import { ANY_INSTRUMENTS } from "../needs/needs.ts";
 import { checkPaths } from "../path-limits.ts";
 import { checkEach, chosenModel, modelReturns, requireOneResult } from "../per-series.ts";
 import { fitInstrument } from "./fit-instrument.ts";
@@ -16,6 +17,7 @@ export const fit: Analysis<FitOptions, Batch | null, IntervalPart | Fit, FitResu
   description: "Fit a model, and forecast the next period's VaR and expected shortfall",
   options: fitOptions,
   result: fitResult,
+  needs: ANY_INSTRUMENTS,
   perSeries: "fits",
   partsAreEntries: true,
 

@@ -1,5 +1,6 @@
 import { InputError } from "@tailmark/market-data";
 import type { Analysis, TaskInput } from "../analysis.ts";
+import { ANY_INSTRUMENTS } from "../needs/needs.ts";
 import { orRefusal, requireOneResult } from "../per-series.ts";
 import type { DayForecast } from "./forecasts.ts";
 import { type LiquidityOptions, liquidityOptions, settingsOf } from "./options.ts";
@@ -49,6 +50,7 @@ export const liquidity: Analysis<LiquidityOptions, Work, Part, LiquidityResult> 
   description: "Add the cost of selling at the bid to the VaR, and backtest both",
   options: liquidityOptions,
   result: liquidityResult,
+  needs: ANY_INSTRUMENTS,
   perSeries: "instruments",
   plan: ({ series }, options) => planLiquidity(series, settingsOf(options)),
   execute(work, input) {

@@ -1,3 +1,2 @@
 export { underlyingsOf } from "../book/holdings.ts";
 export { type PriceLookup, readBook } from "./read-book.ts";
-export { type MarketOptions, seriesWanted } from "./series-wanted.ts";

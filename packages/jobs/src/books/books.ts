@@ -1,10 +1,8 @@
-import type { BookRecords } from "@tailmark/analyses/book";
-import { type MarketOptions, readBook, underlyingsOf } from "@tailmark/analyses/valuation";
+import { readBook, underlyingsOf } from "@tailmark/analyses/valuation";
 import type { Database, Prisma } from "@tailmark/db";
 import { InputError, quote, type SourceFile, type TableOptions } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
-import { storedScenarios } from "./scenarios.ts";
-import { type RunSource, storedPrices, wantedSnapshotIds } from "./stored-prices.ts";
+import { storedPrices } from "../inputs/stored-prices.ts";
 
 export type StoredBook = Prisma.BookGetPayload<{ omit: { positions: true } }>;
 
@@ -49,25 +47,4 @@ export async function bookPositions({ prisma }: Database, name: string): Promise
 
 export async function deleteBook({ prisma }: Database, name: string): Promise<void> {
   if ((await prisma.book.deleteMany({ where: { name } })).count === 0) throw noSuchBook(name);
-}
-
-/** The input of a run on these positions, with the prices and the scenarios as they now stand. */
-export async function positionsInput(
-  database: Database,
-  name: string | null,
-  positions: readonly Position[],
-  options: MarketOptions,
-): Promise<RunSource<BookRecords>> {
-  return {
-    snapshotIds: await wantedSnapshotIds(database, positions, options),
-    records: { name, positions, scenarios: await storedScenarios(database) },
-  };
-}
-
-export async function bookInput(
-  database: Database,
-  name: string,
-  options: MarketOptions,
-): Promise<RunSource<BookRecords>> {
-  return positionsInput(database, name, await bookPositions(database, name), options);
 }

@@ -1,9 +1,8 @@
-import type { CapitalRecords, Haircut } from "@tailmark/analyses/capital";
-import type { MarketOptions } from "@tailmark/analyses/valuation";
+import type { Subjects } from "@tailmark/analyses";
+import type { Haircut } from "@tailmark/analyses/capital";
 import type { Database, Prisma } from "@tailmark/db";
 import { InputError, quote } from "@tailmark/market-data";
-import type { Filing, Position } from "@tailmark/market-data/books";
-import { type RunSource, wantedSnapshotIds } from "./stored-prices.ts";
+import type { Filing } from "@tailmark/market-data/books";
 
 /** The changes and additions to the defaults. */
 export function storedHaircuts({ prisma }: Database): Promise<Haircut[]> {
@@ -14,32 +13,18 @@ export function filingOf(row: Prisma.FilingGetPayload<object>): Filing {
   return { ...row, assets: JSON.parse(row.assets), valueAtRisk: row.valueAtRisk ?? undefined };
 }
 
-/** The input of a run on these filings, with the prices and the haircuts as they now stand. */
-export async function filingsInput(
-  database: Database,
-  filings: readonly Filing[],
-  positions: readonly Position[],
-  options: MarketOptions,
-): Promise<RunSource<CapitalRecords>> {
-  return {
-    snapshotIds: await wantedSnapshotIds(database, positions, options),
-    records: { filings, positions, haircuts: await storedHaircuts(database) },
-  };
-}
-
 function noSuchFirm(name: string): InputError {
   return new InputError("NOT_FOUND", "firms", `there is no firm ${quote(name)}`);
 }
 
 /**
- * The input of a run on stored firms. With no names it takes all, but simulated firms only if there
+ * The filings and positions of firms. With no names it takes all, but simulated firms only if there
  * is no other, since they would change the ranks of real ones.
  */
-export async function capitalInput(
+export async function storedFirms(
   database: Database,
-  options: MarketOptions,
   names?: readonly string[],
-): Promise<RunSource<CapitalRecords>> {
+): Promise<Subjects["firms"]> {
   const { prisma } = database;
   const query = {
     where: names ? { firm: { in: [...names] } } : {},
@@ -61,7 +46,7 @@ export async function capitalInput(
   const positions = books
     .filter(({ firm }) => firms.has(firm))
     .flatMap((book) => JSON.parse(book.positions));
-  return filingsInput(database, filings, positions, options);
+  return { filings, positions };
 }
 
 /** With its filings and positions. */

@@ -8,8 +8,8 @@ import {
   type Position,
   refuseFaults,
 } from "@tailmark/market-data/books";
+import { storedPrices } from "../inputs/stored-prices.ts";
 import { filingOf, storedHaircuts } from "./firms.ts";
-import { storedPrices } from "./stored-prices.ts";
 
 interface FilingsRequest extends FirmFiles {
   /** Stored with the filings, for every later run. */

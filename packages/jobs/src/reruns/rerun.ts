@@ -5,6 +5,7 @@ import { cancelRun } from "../runs/end.ts";
 import { OPEN, unknownRun } from "../runs/status.ts";
 import { type RunRequest, submitRun } from "../runs/submit.ts";
 import type { Services } from "../services.ts";
+import { furtherSnapshotIds } from "./further-series.ts";
 import { variations } from "./variations.ts";
 
 export interface RerunRequest extends Pick<RunRequest, "queuedBy" | "idempotencyKey"> {
@@ -40,16 +41,23 @@ export async function rerun(services: Services, request: RerunRequest): Promise<
   const bytes = recordsId && (await loadSnapshots(database, [recordsId])).get(recordsId);
   const records: unknown = bytes ? JSON.parse(new TextDecoder().decode(bytes)) : null;
 
-  const all = variations(JSON.parse(parent.options), request.changes, request.grid);
+  const before: Record<string, unknown> = JSON.parse(parent.options);
   const series = await loadSeries(database, snapshotIds);
-  for (const options of all) prepareRun(analysis, options, { series, records });
+  const from = { analysis, options: before, records, symbols: series.map(({ symbol }) => symbol) };
+  const all: Pick<RunRequest, "options" | "snapshotIds">[] = [];
+  for (const options of variations(before, request.changes, request.grid)) {
+    const further = await furtherSnapshotIds(database, from, options);
+    const whole = [...series, ...(await loadSeries(database, further))];
+    prepareRun(analysis, options, { series: whole, records });
+    all.push({ options, snapshotIds: [...snapshotIds, ...further] });
+  }
 
   const runs: Run[] = [];
   try {
-    for (const [index, options] of all.entries()) {
+    for (const [index, variation] of all.entries()) {
       runs.push(
         await submitRun(services, {
-          ...{ analysis, options, snapshotIds, records, queuedBy, parentId: id },
+          ...{ analysis, ...variation, records, queuedBy, parentId: id },
           idempotencyKey: idempotencyKey && `${idempotencyKey}#${index}`,
         }),
       );

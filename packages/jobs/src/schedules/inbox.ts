@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { loadAnalysis } from "@tailmark/analyses";
 import { InputError } from "@tailmark/market-data";
 import { raiseAlerts } from "../alerts/raise.ts";
 import type { Services } from "../services.ts";
@@ -15,10 +16,12 @@ export async function importInbox(
   if (!settings.inbox)
     throw new InputError("BAD_INPUT", "inbox", "the worker has no TAILMARK_INBOX");
   const batch = `${firing.dueAt.toISOString().slice(0, 10)}-${firing.id.slice(-8)}`;
+  const { needs } = await loadAnalysis(schedule.kind);
+  const readsForecasts = needs.reads === "records" && needs.subject === "forecasts";
   const notes: string[] = [];
   for (const [folder, importer] of Object.entries(IMPORTERS)) {
     // A file of forecasts is checked at the confidence of a schedule that reads it.
-    if (folder === "forecasts" && schedule.kind !== "evaluate") continue;
+    if (folder === "forecasts" && !readsForecasts) continue;
     await emptyFolder(join(settings.inbox, folder), batch, {
       async store(file) {
         notes.push(

@@ -5,7 +5,7 @@ import { assemble, graphql } from "../../api/document.ts";
 import { useData } from "../../api/use-data.ts";
 import { plain, share } from "../../format/figures.ts";
 import { instant } from "../../format/times.ts";
-import { labelOf } from "../../format/words.ts";
+import { labelOf, typeNameOf } from "../../format/words.ts";
 import type { ActivityQuery, RunRowFragment } from "../../generated/types.ts";
 import { KINDS } from "../../kinds/catalogue.ts";
 import { MainAction, RunLink } from "../../shell/links.tsx";
@@ -30,7 +30,7 @@ const ACTIVITY = graphql(
 );
 
 const LATEST = assemble<Record<string, { nodes: RunRowFragment[] }>, Record<string, never>>(
-  `query Latest { ${KINDS.map(({ kind }) => `${kind}: runs(filter: { kind: "${kind}", status: [SUCCEEDED] }, first: 1) { nodes { ...RunRow } }`)} }`,
+  `query Latest { ${KINDS.map(({ kind }) => `${typeNameOf(kind)}: runs(filter: { kind: "${kind}", status: [SUCCEEDED] }, first: 1) { nodes { ...RunRow } }`)} }`,
   RUN_ROW,
 );
 
@@ -114,7 +114,7 @@ function LatestResults(): ReactNode {
     <Panel title="Latest result of each kind">
       <Loaded from={useData(LATEST, {})}>
         {(byKind) => {
-          const runs = KINDS.flatMap(({ kind }) => byKind[kind]!.nodes);
+          const runs = KINDS.flatMap(({ kind }) => byKind[typeNameOf(kind)]!.nodes);
           return runs.length > 0 ? (
             <RunTable label="Latest results" runs={runs} />
           ) : (

@@ -1,5 +1,5 @@
 import { assemble, type Document, spreadOf } from "../../api/document.ts";
-import { capitalised } from "../../format/words.ts";
+import { typeNameOf } from "../../format/words.ts";
 import type { Kind, Outcome } from "../../kinds/kind.ts";
 
 // The queries that fetch a result are the same for every kind, but for its fragments.
@@ -28,7 +28,7 @@ function manyRuns<Run>(asked: readonly Asked[]): ManyRuns<Run> {
 }
 
 function ofResult({ kind }: Kind, selection: string): string {
-  return `result { ... on ${capitalised(kind)}Result { ${selection} } }`;
+  return `result { ... on ${typeNameOf(kind)}Result { ${selection} } }`;
 }
 
 export function eachRunQuery<Run>(ids: readonly string[], fragment: Document<Run>): ManyRuns<Run> {

@@ -2,8 +2,9 @@ import { parseOptions } from "@tailmark/analyses";
 import { type ReadOptions, readOptions, readPrices, type SourceFile } from "@tailmark/market-data";
 import { readSourceFiles } from "../files.ts";
 import { addOptionFlags, givenOptions } from "../flags/option-flags.ts";
+import type { Flags } from "../kinds/kind.ts";
 import type { Client } from "../remote/client.ts";
-import type { Flags, InputSource, LoadedInput } from "./kind.ts";
+import type { InputSource, LoadedInput } from "./source.ts";
 
 export function givenReadOptions(flags: Flags): ReadOptions {
   return parseOptions(readOptions, givenOptions(readOptions, flags));
