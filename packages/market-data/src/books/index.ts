@@ -1,4 +1,4 @@
-export { currencyCode, mainUnit } from "./currencies.ts";
+export { currencyCode, mainUnit } from "../values/currencies.ts";
 export { type RowFault, refuseFaults } from "./faults.ts";
 export { readFilings } from "./filings.ts";
 export { readPositions } from "./positions.ts";

@@ -3,9 +3,9 @@ import { quote, someOf } from "../input-error.ts";
 import { headingKey } from "../table/headings.ts";
 import type { TableOptions } from "../table/options.ts";
 import { readTable } from "../table/read-table.ts";
+import { currencyCode } from "../values/currencies.ts";
 import { isMissing } from "../values/missing.ts";
 import { amountsOf, flagsOf, fractionsOf, namesOf, optionalNamesOf, readingOf } from "./cells.ts";
-import { currencyCode } from "./currencies.ts";
 import type { RowReading } from "./faults.ts";
 import type { Position } from "./records.ts";
 

@@ -2,6 +2,7 @@ import type { Cell, Grid } from "../containers/grid.ts";
 import { isMissing } from "../values/missing.ts";
 import { isNumber } from "../values/number.ts";
 import type { Header } from "./header.ts";
+import { underlyingOf } from "./market-symbols.ts";
 import { type Meaning, meaningOf, type Role } from "./vocabulary.ts";
 
 /** What `--columns` can name in a price file. */
@@ -28,11 +29,20 @@ export interface Column {
   readonly sample: readonly Cell[];
 }
 
+/** pandas and R number the rows in a column with no name. */
+export const ROW_NUMBERS = /^(?:|unnamed: ?\d+|index|id|no\.?|#|row|x|\.\.\.1)$/i;
+
+export function isPrice({ meaning }: Column): boolean {
+  return meaning?.role === "close" || meaning?.role === "adjusted";
+}
+
 export function mostly({ sample }: Column, holds: (cell: Cell) => boolean): boolean {
   return sample.length > 0 && sample.filter(holds).length >= sample.length / 2;
 }
 
 export function sampleColumns(grid: Grid, { headings, firstData }: Header): Column[] {
+  // LOW beside LOW.IV is a ticker, and not the day's low.
+  const underlyings = new Set(headings.map(underlyingOf));
   return headings.map((heading, index) => {
     const sample: Cell[] = [];
     const rows = grid.rows - firstData;
@@ -47,7 +57,12 @@ export function sampleColumns(grid: Grid, { headings, firstData }: Header): Colu
     }
     const last = grid.cell(grid.rows - 1, index);
     if (sample.length === 0 && rows > 0 && isNumber(last)) sample.push(last);
-    return { index, heading, meaning: meaningOf(heading), sample };
+    return {
+      index,
+      heading,
+      meaning: underlyings.has(heading) ? null : meaningOf(heading),
+      sample,
+    };
   });
 }
 

@@ -15,13 +15,20 @@ export interface Contract {
 
 const MONTH_CODES = "FGHJKMNQUVXZ";
 
+/** A date as a spreadsheet counts it, from 1982 to 2064. */
+export function isSerial(cell: Cell): boolean {
+  return /^[3-5]\d{4}$/.test(String(cell));
+}
+
 export function parseContract(cell: Cell): Contract | null {
   const text = String(cell).slice(0, 60);
   if (/^\d{6} ?[WF]\d|^\d{6}\s*[/-]\s*\d{6}|^\w*[A-Z]\d+[-/]\w*[A-Z]\d+$/i.test(text))
     return { month: 0 };
   if (/^(?:19|20)\d\d(?:0[1-9]|1[0-2])$/.test(text)) return { month: Number(text) };
-  const days = (["dmy", "mdy", "ymd"] as const).map((format) => parseDay(text, format));
-  const day = /^\d{1,7}$/.test(text) ? undefined : days.find((each) => !Number.isNaN(each));
+  const formats = /^\d{1,7}$/.test(text) ? [] : (["dmy", "mdy", "ymd"] as const);
+  const day = (isSerial(cell) ? (["excel"] as const) : formats)
+    .map((format) => parseDay(text, format))
+    .find((each) => !Number.isNaN(each));
   if (day !== undefined)
     return { month: Number(formatTime(day, "date").slice(0, 7).replace("-", "")) };
   const coded = /^([A-Z\d]*?) ?([FGHJKMNQUVXZ])(?:20)?(\d\d)$/.exec(text);

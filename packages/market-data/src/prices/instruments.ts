@@ -2,9 +2,11 @@ import type { Grid } from "../containers/grid.ts";
 import { quote, refuseFile } from "../input-error.ts";
 import { listHeadings } from "../table/headings.ts";
 import { isNumber } from "../values/number.ts";
-import { type Column, mostly, type PriceColumn, withRole } from "./column.ts";
+import { type Column, isPrice, mostly, type PriceColumn, ROW_NUMBERS, withRole } from "./column.ts";
 import type { Header } from "./header.ts";
-import { symbolInTitle, titleSymbol } from "./titles.ts";
+import { byJoinedHeadings } from "./joined-headings.ts";
+import { isMarketSymbol, underlyingOf } from "./market-symbols.ts";
+import { fileStem, symbolInTitle, titleSymbol } from "./titles.ts";
 import { tradedColumn } from "./traded-column.ts";
 import { unlabelledPrices } from "./unlabelled.ts";
 import { meaningOf, type Role } from "./vocabulary.ts";
@@ -38,12 +40,7 @@ interface Candidates {
 }
 
 const TICKER = /^[\^.]?[A-Z\d][A-Z\d.=^:/_-]*$/;
-/** pandas and R number the rows in a column with no name. */
-const ROW_NUMBERS = /^(?:|unnamed: ?\d+|index|id|no\.?|#|row|x|\.\.\.1)$/i;
 const RETURNS_HINT = ", or read its returns with --returns percent or --returns fraction";
-
-const isPrice = ({ meaning }: Column): boolean =>
-  meaning?.role === "close" || meaning?.role === "adjusted";
 
 /** The instrument among these columns, if they have a price. */
 function instrumentOf(
@@ -113,38 +110,6 @@ function bySymbolRow({ header, columns, dates }: Candidates): Map<string, Column
   return null;
 }
 
-/** Headings that join a ticker to a field: AAPL.Close, Close_AAPL, ('Close', 'AAPL'), Close (AAPL). */
-function byJoinedHeadings({ columns }: Candidates): Map<string, Column[]> | null {
-  const groups = new Map<string, Column[]>();
-  for (const column of columns.filter(({ heading }) => heading.length < 80)) {
-    const text = column.heading.replace(/[()'"]/g, " ").trim();
-    const splits = [...text.matchAll(/[\s._,:|-]+/g)].flatMap(({ index, 0: gap }) => {
-      const [left, right] = [text.slice(0, index), text.slice(index + gap.length)];
-      return [
-        [left, right],
-        [right, left],
-      ] as const;
-    });
-    const [symbol, field] =
-      splits.filter(([, each]) => meaningOf(each)).sort((a, b) => b[1].length - a[1].length)[0] ??
-      [];
-    if (!symbol || (column.meaning && !column.heading.includes("("))) continue;
-    groups.set(symbol, [...(groups.get(symbol) ?? []), { ...column, meaning: meaningOf(field!) }]);
-  }
-  const priced = [...groups].filter(([, group]) =>
-    group.some((column) => isPrice(column) || column.meaning?.role === "return"),
-  );
-  const joined = new Set([...groups.values()].flat().map(({ index }) => index));
-  const isLeftOut = (column: Column): boolean =>
-    !joined.has(column.index) && mostly(column, isNumber) && !ROW_NUMBERS.test(column.heading);
-  const isWhole = !columns.some(
-    (column) => isLeftOut(column) && (isPrice(column) || !column.meaning),
-  );
-  return isWhole && priced.length > 0 && columns.filter(isPrice).length !== 1
-    ? new Map(priced)
-    : null;
-}
-
 /** LOW, NAV and BID are tickers too, and are taken for such among enough others. */
 function areTickers(figures: readonly Column[]): boolean {
   const words = figures.filter(({ meaning }) => meaning);
@@ -172,7 +137,8 @@ function sideBySide(from: Candidates): Instrument[] {
   const bars = !allTickers && withRole(figures, "other").length > 1;
   if (named.length === 1 && !bars) {
     const { heading, index } = named[0]!;
-    const symbol = TICKER.test(heading) ? heading : (symbolInTitle(heading) ?? titleSymbol(header));
+    const isSymbol = TICKER.test(heading) || isMarketSymbol(heading);
+    const symbol = isSymbol ? heading : (symbolInTitle(heading) ?? titleSymbol(header));
     const chosen = new Map<PriceColumn, number>([...from.chosen, ["close", index]]);
     // In a table of returns, one more column is as often a forecast or a rate as a price.
     const doubt =
@@ -206,6 +172,16 @@ function sideBySide(from: Candidates): Instrument[] {
   );
 }
 
+/** The only figures of AAPL.IV.csv are that series, though they be headed IV, Vol or AAPL. */
+function volatilityFile(from: Candidates): Instrument | null {
+  const underlying = underlyingOf(fileStem(from.grid.file));
+  const [only, ...others] = underlying ? figuresOf(from) : [];
+  if (!only || others.length > 0) return null;
+  if (only.heading !== underlying && !/^(?:iv|vol|volatility)\b/i.test(only.heading)) return null;
+  const chosen = new Map<PriceColumn, number>([...from.chosen, ["close", only.index]]);
+  return instrumentOf([], undefined, { ...from, chosen });
+}
+
 /** At least one. */
 export function instrumentsIn(from: Candidates): Instrument[] {
   const { grid, header, columns, chosen, dates } = from;
@@ -218,7 +194,9 @@ export function instrumentsIn(from: Candidates): Instrument[] {
     const given = new Map<PriceColumn, number>([["volume", volume], ...chosen, ["close", close]]);
     return [{ ...instrumentOf([], titleSymbol(header), { ...from, chosen: given })!, doubt }];
   }
-  const groups = isChosen || from.isLong ? null : (bySymbolRow(from) ?? byJoinedHeadings(from));
+  const volatility = isChosen || from.readsReturns ? null : volatilityFile(from);
+  if (volatility) return [volatility];
+  const groups = isChosen || from.isLong ? null : (bySymbolRow(from) ?? byJoinedHeadings(columns));
   const isLone =
     groups?.size === 1 &&
     ![...groups.keys()].every((symbol) => TICKER.test(symbol) || symbolInTitle(symbol));

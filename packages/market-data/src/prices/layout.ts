@@ -5,7 +5,7 @@ import { looksLikeTime } from "../table/time-column.ts";
 import { clockText, parseClock } from "../values/clock.ts";
 import { isNumber } from "../values/number.ts";
 import { type Column, mostly, type PriceColumn, sampleColumns, withRole } from "./column.ts";
-import { parseContract } from "./contracts.ts";
+import { isSerial, parseContract } from "./contracts.ts";
 import type { Header } from "./header.ts";
 import { type Instrument, instrumentsIn } from "./instruments.ts";
 
@@ -99,8 +99,13 @@ export function findLayout(
   for (const index of [...dates, ...dateParts]) taken.add(index);
   const time = take("time", dates.length === 1 ? clockColumn(free(), dates[0]!) : undefined);
 
+  // Under "Contract" or "Delivery", five digits are as likely a code or a quantity as a date.
   const isContract = (column: Column): boolean =>
-    mostly(column, (cell) => parseContract(cell) !== null);
+    mostly(
+      column,
+      (cell) =>
+        parseContract(cell) !== null && (!isSerial(cell) || /expir|xpry/i.test(column.heading)),
+    );
   const months = [
     ...withRole(free(), "contract"),
     ...free().filter(({ heading }) => /^(?:contract|month|契約|合约)$/i.test(heading)),

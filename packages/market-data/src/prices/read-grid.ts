@@ -1,6 +1,6 @@
 import { cellsOf, type Grid, transposed } from "../containers/grid.ts";
 import { separatorName } from "../containers/separator.ts";
-import { refuseFile, someOf } from "../input-error.ts";
+import { quote, refuseFile, someOf } from "../input-error.ts";
 import type { Rows } from "../series/assemble.ts";
 import {
   addFault,
@@ -19,6 +19,7 @@ import { dataRows } from "./body.ts";
 import { PRICE_COLUMNS } from "./column.ts";
 import { type Header, readHeader } from "./header.ts";
 import { findLayout, type Layout, refuseUndated } from "./layout.ts";
+import { isMarketSymbol } from "./market-symbols.ts";
 import type { ReadOptions } from "./options.ts";
 import { readValues } from "./price-values.ts";
 import type { FileReading } from "./reading.ts";
@@ -114,6 +115,31 @@ function warnOfShortRows({ grid, rows, notes }: Frame, close: number): void {
   );
 }
 
+/** A book would look for such a column as a series, and not find it. */
+function warnOfUnreadSymbols({ grid, notes }: Frame, { header, layout }: PriceGrid): void {
+  const read = new Set(layout.instruments.map(({ close }) => close));
+  const unread = header.headings.filter((heading, i) => !read.has(i) && isMarketSymbol(heading));
+  if (unread.length === 0) return;
+  notes.warnings.push(
+    `${grid.name}: the column ${someOf(unread.map(quote))} is not read: give it a file of its own, or head each column with its symbol`,
+  );
+}
+
+/** In a table of markets on different calendars, one is closed while another trades. */
+function withoutHolidays(parts: readonly Part[]): Part[] {
+  if (parts.every(({ unpriced }) => unpriced.length === 0)) return [...parts];
+  const open = new Map<Float64Array, Uint8Array>();
+  for (const { clock, rows } of parts) {
+    const isOpen = open.get(clock) ?? new Uint8Array(clock.length);
+    for (const row of rows) isOpen[row] = 1;
+    open.set(clock, isOpen);
+  }
+  return parts.map((part) => ({
+    ...part,
+    unpriced: part.unpriced.filter((row) => !open.get(part.clock)![row]),
+  }));
+}
+
 function describe(
   { grid, rows, notes }: Frame,
   { header, layout }: PriceGrid,
@@ -155,6 +181,7 @@ export function readPriceGrid(
   const frame: Frame = { grid, rows, options, notes, convention: conventionOf(header.headings) };
   checkWidths(frame, header.headings.length);
   warnOfShortRows(frame, layout.instruments[0]!.close);
+  if (!options.columns?.length && !options.returns) warnOfUnreadSymbols(frame, found);
   const { bySymbol, contract } = labelRows(frame, layout);
   const timesByColumn = new Map<number | undefined, Times>();
   const place = (row: number): string => placeOf(frame, row);
@@ -197,5 +224,9 @@ export function readPriceGrid(
   });
   refuseFaults(frame);
   const reading = describe(frame, found, options.returns ? "return" : "close");
-  return { parts, reading, warnings: [...(grid.warnings ?? []), ...notes.warnings] };
+  return {
+    parts: options.returns ? parts : withoutHolidays(parts),
+    reading,
+    warnings: [...(grid.warnings ?? []), ...notes.warnings],
+  };
 }

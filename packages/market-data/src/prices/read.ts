@@ -71,6 +71,17 @@ function applySymbol(
     .map((part) => ({ ...part, symbol: picked ?? symbol }));
 }
 
+/** A slip in a symbol takes rows out of their series. */
+function lookAlikes(symbols: readonly string[]): string[] {
+  const spellings = new Map<string, string>();
+  return symbols.flatMap((symbol) => {
+    const key = symbol.normalize("NFKC").toUpperCase().replace(/\.$/, "");
+    const other = spellings.get(key);
+    spellings.set(key, symbol);
+    return other ? [`${quote(other)} and ${quote(symbol)} are taken as two instruments`] : [];
+  });
+}
+
 /** Reads price files. Rows with the same symbol become one series, whichever file they are in. */
 export async function readPrices(
   sources: readonly SourceFile[],
@@ -106,5 +117,6 @@ export async function readPrices(
   }
   if (series.length === 0) refuseFile(`there is no price of ${someOf(empty) || "any instrument"}`);
   if (empty.length > 0) warnings.push(`left out, having no price: ${someOf(empty)}`);
+  warnings.push(...lookAlikes(series.map(({ symbol }) => symbol)));
   return { series, files, warnings: [...new Set(warnings)] };
 }
