@@ -14,7 +14,7 @@ import { RESULT_FORMAT } from "../packages/jobs/src/results/store.ts";
 import { tailmark, tailmarkJson } from "./rig/cli.ts";
 import { ROOT } from "./rig/data.ts";
 import { sqlAt, sqlOn } from "./rig/postgres.ts";
-import { readSamples, storeSample, writeSample } from "./rig/samples.ts";
+import { addSample, readSamples, storeSample } from "./rig/samples.ts";
 import { ADMIN_KEY, sharedServer, startServer, until } from "./rig/server.ts";
 
 const server = sharedServer({
@@ -26,15 +26,17 @@ const there = (...words) => tailmarkJson([...words, ...server.flags], server.env
 const resultOf = async ({ url }, kind, id) =>
   fetchResult(connect(url, ADMIN_KEY), await loadAnalysis(kind), id);
 
-describe("kept samples (npm run samples writes those of the present format)", () => {
+describe("kept samples (npm run samples adds those that the present format lacks)", () => {
+  const kindsIn = (wanted) =>
+    readSamples().flatMap(({ format, kind }) => (format === wanted ? [kind] : []));
+
   beforeAll(async () => {
     if (import.meta.env.MODE !== "write-samples") return;
-    for (const kind of Object.keys(KINDS)) await writeSample(server, kind);
+    const kept = kindsIn(RESULT_FORMAT);
+    for (const kind of Object.keys(KINDS)) if (!kept.includes(kind)) await addSample(server, kind);
   }, 600_000);
 
   test("every format has samples, and the present one has a sample of each kind of run", () => {
-    const kindsIn = (wanted) =>
-      readSamples().flatMap(({ format, kind }) => (format === wanted ? [kind] : []));
     for (let format = 1; format < RESULT_FORMAT; format++) expect(kindsIn(format)).not.toEqual([]);
     expect(kindsIn(RESULT_FORMAT).sort()).toEqual(Object.keys(KINDS).sort());
   });

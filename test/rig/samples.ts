@@ -20,7 +20,8 @@ const COMMANDS = {
   capital: "examples/filings.csv",
 };
 
-export async function writeSample(server, kind) {
+/** Never replaces a sample: it stands for what users already have stored. */
+export async function addSample(server, kind) {
   const command = COMMANDS[kind] ?? "examples/prices.csv";
   const words = command.split(" ").map((word) => word.replace(/^examples/, `${ROOT}/$&`));
   const { id } = await tailmarkJson([kind, ...words, "--detach", ...server.flags], server.env);
@@ -38,7 +39,7 @@ export async function writeSample(server, kind) {
   );
   mkdirSync(join(FOLDER, `format-${format}`), { recursive: true });
   const text = JSON.stringify({ format, ...run, entries }, null, 2);
-  writeFileSync(join(FOLDER, `format-${format}`, `${kind}.json`), `${text}\n`);
+  writeFileSync(join(FOLDER, `format-${format}`, `${kind}.json`), `${text}\n`, { flag: "wx" });
 }
 
 export function readSamples() {

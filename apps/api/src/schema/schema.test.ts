@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { buildSchema, findBreakingChanges, printSchema } from "graphql";
 import { expect, test } from "vitest";
-import { ROOT } from "../../../../test/rig/data.ts";
+import { RELEASES } from "../../../../test/rig/released.ts";
 import { schema } from "./index.ts";
 
 test("schema.graphql is the schema as it is served (npm run schema rewrites it)", async () => {
@@ -21,21 +20,24 @@ test("every type, field, argument and value has a description", () => {
   expect(bare).toEqual([]);
 });
 
-test("nothing that the last release served is removed, and no default has changed", () => {
-  const released = buildSchema(readFileSync(join(ROOT, "test/released/schema.graphql"), "utf8"));
-  const now = buildSchema(printSchema(schema));
-  const defaults = (each) =>
-    Object.values(each.getTypeMap()).flatMap((type) =>
-      Object.values(type.getFields?.() ?? {})
-        .flatMap((field) => [
-          [field.name, field],
-          ...(field.args ?? []).map((arg) => [`${field.name}.${arg.name}`, arg]),
-        ])
-        .filter(([, { defaultValue }]) => defaultValue !== undefined)
-        .map(
-          ([name, { defaultValue }]) => `${type.name}.${name} = ${JSON.stringify(defaultValue)}`,
-        ),
-    );
-  expect(findBreakingChanges(released, now)).toEqual([]);
-  expect(defaults(now)).toEqual(expect.arrayContaining(defaults(released)));
-});
+test.for(RELEASES)(
+  "nothing that $version served is removed, and no default has changed",
+  (release) => {
+    const released = buildSchema(readFileSync(release.path("schema.graphql"), "utf8"));
+    const now = buildSchema(printSchema(schema));
+    const defaults = (each) =>
+      Object.values(each.getTypeMap()).flatMap((type) =>
+        Object.values(type.getFields?.() ?? {})
+          .flatMap((field) => [
+            [field.name, field],
+            ...(field.args ?? []).map((arg) => [`${field.name}.${arg.name}`, arg]),
+          ])
+          .filter(([, { defaultValue }]) => defaultValue !== undefined)
+          .map(
+            ([name, { defaultValue }]) => `${type.name}.${name} = ${JSON.stringify(defaultValue)}`,
+          ),
+      );
+    expect(findBreakingChanges(released, now)).toEqual([]);
+    expect(defaults(now)).toEqual(expect.arrayContaining(defaults(released)));
+  },
+);
