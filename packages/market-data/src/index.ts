@@ -1,5 +1,6 @@
 export { checkSeries } from "./checks/check-series.ts";
 export { stepName } from "./checks/gaps.ts";
+export { givenRows } from "./containers/given-rows.ts";
 export type { SourceFile } from "./containers/grid.ts";
 export type { ForecastRow, Forecasts } from "./forecasts/forecasts.ts";
 export { readForecasts } from "./forecasts/read.ts";

@@ -1,7 +1,11 @@
-import { loadAnalysis } from "../catalogue.ts";
+import { type Analysis, functionName } from "../analysis.ts";
+import { KIND_NAMES, loadAnalysis } from "../catalogue.ts";
+import { type FileNeed, pricedFile } from "../needs/needs.ts";
 import { describeObject, type Field, type FieldType, type ObjectType } from "../schema/describe.ts";
 import * as library from "./index.ts";
-import { librarySeries } from "./series.ts";
+import { rowsName } from "./records.ts";
+import { ROW_KINDS } from "./rows.ts";
+import { librarySeries, PRICE_FIELDS } from "./series.ts";
 
 const INPUT_ERROR = `/** Thrown on bad input. Its message is one sentence for a person. */
 export declare class InputError extends Error {
@@ -31,29 +35,48 @@ function interfaces(roots: readonly ObjectType[], side: "input" | "output"): str
     return `  /** ${description}${usual} */\n  ${name}${mark}: ${typeOf(type)}${orNull};\n`;
   }
   // A map's iterator also visits the entries that `typeOf` adds on the way.
-  return Array.from(
-    pending.values(),
-    ({ name, description, fields }) =>
-      `/** ${description} */\nexport interface ${name} {\n${Object.entries(fields).map(member).join("")}}`,
-  );
+  return Array.from(pending.values(), ({ name, description, fields }) => {
+    const others = Object.values(ROW_KINDS).find(({ type }) => type.name === name)?.others;
+    const rest = others ? `  /** ${others} */\n  [name: string]: unknown;\n` : "";
+    return `/** ${description} */\nexport interface ${name} {\n${Object.entries(fields).map(member).join("")}${rest}}`;
+  });
 }
 
 const SERIES = describeObject(librarySeries);
 
+const PRICES = `/** A series that positions can be valued on. */
+export type Prices = Series & Required<Pick<Series, ${PRICE_FIELDS.map((name) => `"${name}"`).join(" | ")}>>;`;
+
+function parameters({ needs, options }: Analysis): string[] {
+  const own = describeObject(options).name;
+  if (needs.reads === "prices") return ["series: Series | readonly Series[]", `options?: ${own}`];
+  const rows = ({ holds }: FileNeed): string => `readonly ${ROW_KINDS[holds].type.name}[]`;
+  const prices = "Prices | readonly Prices[]";
+  const [first, ...others] = needs.files;
+  const priced = pricedFile(needs);
+  const more = others.map((file) => `${file.name}?: ${rows(file)}`);
+  if (priced && priced !== first) more.push(`prices?: ${prices}`);
+  return [
+    `${rowsName(needs)}: ${rows(first)}`,
+    ...(priced === first ? [`prices: ${prices}`] : []),
+    `options?: ${own}${more.length > 0 ? ` & { ${more.join("; ")} }` : ""}`,
+  ];
+}
+
 /** The text of the package's .d.ts file. @public The CLI's build calls it. */
 export async function libraryDeclarations(): Promise<string> {
-  const kinds = Object.keys(library).filter((name) => name !== "InputError");
+  const kinds = KIND_NAMES.filter((kind) => functionName(kind) in library);
   const analyses = await Promise.all(kinds.map(loadAnalysis));
   const options = analyses.map((analysis) => describeObject(analysis.options));
   const results = analyses.map((analysis) => describeObject(analysis.result));
   const functions = analyses.map(
-    ({ kind, description }, i) =>
-      `/** ${description}. */\nexport declare function ${kind}(series: Series | readonly Series[], options?: ${options[i]!.name}): Promise<${results[i]!.name}>;`,
+    (analysis, i) =>
+      `/** ${analysis.description}. */\nexport declare function ${functionName(analysis.kind)}(${parameters(analysis).join(", ")}): Promise<${results[i]!.name}>;`,
   );
   const types = [
     interfaces([SERIES], "input"),
-    interfaces(options, "input"),
+    interfaces([...Object.values(ROW_KINDS).map(({ type }) => type), ...options], "input"),
     interfaces(results, "output"),
   ];
-  return `${[...functions, INPUT_ERROR, ...types.flat()].join("\n\n")}\n`;
+  return `${[...functions, INPUT_ERROR, PRICES, ...types.flat()].join("\n\n")}\n`;
 }

@@ -3,6 +3,11 @@ import { checkLimit } from "../limits.ts";
 export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /** A program's rows, in place of the bytes. See `givenRows`. */
+  readonly given?: {
+    readonly grid: Grid;
+    readonly faults: readonly { line: number; message: string }[];
+  };
 }
 
 /** Trimmed text, or a number that its container stored as one. An empty cell is "". */

@@ -3,7 +3,7 @@ import { assembleSeries } from "../series/assemble.ts";
 import type { PriceSeries } from "../series/price-series.ts";
 import { parseIsoTime } from "../series/time.ts";
 
-type Figure = "close" | "bid" | "ask" | "volume";
+type Figure = "close" | "traded" | "bid" | "ask" | "volume";
 
 interface GivenPrice extends Readonly<Partial<Record<Figure, number | null>>> {
   readonly time: string;
@@ -32,6 +32,7 @@ export function seriesFromRows(symbol: string, given: readonly GivenPrice[]): Pr
     offset: Float64Array.from(moments, ({ offset }) => offset ?? NaN),
     values: {
       close: column("close"),
+      traded: column("traded"),
       bid: column("bid"),
       ask: column("ask"),
       volume: column("volume"),

@@ -78,10 +78,12 @@ async function locate<Name extends string>(
   const notes = newNotes();
   const recognise = (text: string): number =>
     headingKeys(text).filter((key) => known.has(key)).length;
-  const grid = chooseGrid(await openGrids(file, options, recognise), known, notes.warnings);
+  const { given } = file;
+  const grid =
+    given?.grid ?? chooseGrid(await openGrids(file, options, recognise), known, notes.warnings);
   const { headerRow } = options;
-  const header =
-    headerRow === undefined ? findHeader(grid, known).row : headerRow && rowAtLine(grid, headerRow);
+  const likeliest = given ? 0 : findHeader(grid, known).row;
+  const header = headerRow === undefined ? likeliest : headerRow && rowAtLine(grid, headerRow);
   const headings = cellsOf(grid, header).map((cell) => (headerRow === 0 ? "" : String(cell)));
 
   const columns = new Map<string, number>();
@@ -100,6 +102,13 @@ async function locate<Name extends string>(
       );
     }
     columns.set(name, found[0]!);
+  }
+  if (given) {
+    // Each of a program's rows is data, and answers for itself for a field that it lacks.
+    const rows = Uint32Array.from({ length: grid.rows - 1 }, (_, row) => row + 1);
+    const frame = { grid, rows, options, notes, convention: null };
+    for (const { line, message } of given.faults) addFault(frame, line - 1, message);
+    return { frame, headings, columns };
   }
   const absent = names.filter((name) => specs[name].required && (columns.get(name) ?? -1) < 0);
   if (absent.length > 0) {
