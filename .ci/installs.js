@@ -23,11 +23,13 @@ const run = (command, words, settings) =>
     ...settings,
   });
 
-const CONSUMER = `import { fit, type FitResult } from "tailmark";
+const CONSUMER = `import { book, fit, type FitResult } from "tailmark";
 const returns = Array.from({ length: 500 }, (_, day) => Math.sin(day * day) / 100);
 const result: FitResult = await fit({ returns }, { model: "garch-t" });
 // @ts-expect-error: the options are typed
 await fit({ returns }, { mean: "median" }).catch(() => {});
+// @ts-expect-error: positions are valued on dated closes
+await book([{ underlying: "A", type: "stock", quantity: 1 }], { returns }).catch(() => {});
 console.log(result.fits[0].observations);
 `;
 

@@ -132,28 +132,43 @@ const held = [{ underlying: "index", type: "stock", quantity: 1 }];
 const forecast = { date: "2024-01-02", return: 0.01, valueAtRisk: 0.02 };
 
 test.each([
-  ["book", [[], index], "positions", /at least one row/],
-  ["book", [held, { symbol: "index", close: index.close }], "prices", /has no times/],
-  ["book", [held, { ...index, close: undefined, returns: index.close }], "prices", /has no close/],
-  ["book", [held, { ...index, traded: index.close.map(() => 0) }], "series", /row 1: traded is 0/],
-  ["book", [held, index, { positions: held }], "options", /no option named "positions"/],
-  ["book", [[{ ...held[0], currency: "dollars!" }], index], "positions", /row 1: the currency/],
-  ["capital", [[{}], { positions: held }], "prices", /positions and prices together/],
+  [library.book, [[], index], "positions", /at least one row/],
+  [library.book, [held, { symbol: "index", close: index.close }], "prices", /has no times/],
   [
-    "evaluate",
+    library.book,
+    [held, { ...index, close: undefined, returns: index.close }],
+    "prices",
+    /has no close/,
+  ],
+  [
+    library.book,
+    [held, { ...index, traded: index.close.map(() => 0) }],
+    "series",
+    /row 1: traded is 0/,
+  ],
+  [library.book, [held, index, { positions: held }], "options", /no option named "positions"/],
+  [
+    library.book,
+    [[{ ...held[0], currency: "dollars!" }], index],
+    "positions",
+    /row 1: the currency/,
+  ],
+  [library.capital, [[{}], { positions: held }], "prices", /positions and prices together/],
+  [
+    library.evaluate,
     [[{ date: "2024-01-02", pnl: 1, var: 2 }]],
     "rows",
     /row 1: .*"pnl".*\n.*row 1: .*"var"/,
   ],
-  ["evaluate", [[forecast, forecast]], "rows", /row 2: 2024-01-02 has a second forecast/],
+  [library.evaluate, [[forecast, forecast]], "rows", /row 2: 2024-01-02 has a second forecast/],
   [
-    "evaluate",
+    library.evaluate,
     [[forecast, { date: "2024-01-03", loss: 1, valueAtRisk: 2 }]],
     "rows",
     /row 2: loss cannot go with return/,
   ],
-])("%s refuses bad input, and names the cause: %#", async (name, given, field, message) => {
-  await expect(library[name](...given)).rejects.toMatchObject({
+])("bad input is refused, with its cause: %#", async (run, given, field, message) => {
+  await expect(run(...given)).rejects.toMatchObject({
     field,
     message: expect.stringMatching(message),
   });

@@ -65,7 +65,7 @@ function parameters({ needs, options }: Analysis): string[] {
 
 /** The text of the package's .d.ts file. @public The CLI's build calls it. */
 export async function libraryDeclarations(): Promise<string> {
-  const kinds = KIND_NAMES.filter((kind) => functionName(kind) in library);
+  const kinds = KIND_NAMES.filter((kind) => Object.keys(library).includes(functionName(kind)));
   const analyses = await Promise.all(kinds.map(loadAnalysis));
   const options = analyses.map((analysis) => describeObject(analysis.options));
   const results = analyses.map((analysis) => describeObject(analysis.result));
