@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectWithin, succeeded } from "../../../../test/rig/expect.ts";
 import { normalCdf } from "../numerics/normal.ts";
-import { impliedVolatility, optionGreeks, optionValue } from "./option.ts";
+import { impliedVolatility, optionGreeks, optionPricer, optionValue } from "./option.ts";
 import { tabledNormalCdf } from "./tabled-normal.ts";
 
 const CALL = {
@@ -82,6 +82,12 @@ test("with no volatility, or a worthless underlying, the figures are finite", ()
   const still = optionGreeks({ ...CALL, strike: 80, rate: 0, volatility: 0 }, 100);
   expect(still).toMatchObject({ value: 20, delta: 1, gamma: 0, vega: 0 });
   expect(optionValue({ ...CALL, sign: -1, rate: 0 }, 0)).toBe(105);
+});
+
+test("the bulk pricer takes the volatility that it is given", () => {
+  const pricer = optionPricer({ ...CALL, volatility: 0.5 });
+  expectWithin(pricer(100, Math.log(100), 0.2), 2.305992, 5e-7);
+  expectWithin(pricer(120, Math.log(120), 0), 120 - 105 * Math.exp(-0.03 / 4), 1e-12);
 });
 
 test("the tabled normal distribution is the plain one", () => {

@@ -31,7 +31,7 @@ export const NO_GREEKS: Greeks = { value: 0, delta: 0, gamma: 0, vega: 0, theta:
 /** An option's value at a price, given with its logarithm, and at a volatility. */
 export type Pricer = (price: number, logPrice: number, volatility: number) => number;
 
-function payoutOf({ onFuture, rate, dividendYield }: OptionTerms): number {
+export function payoutOf({ onFuture, rate, dividendYield }: OptionTerms): number {
   return onFuture ? rate : dividendYield;
 }
 
@@ -73,7 +73,7 @@ export function europeanGreeks(terms: OptionTerms, price: number): Greeks {
   return {
     value,
     delta,
-    gamma: spread > 0 ? density / (price * spread) : 0,
+    gamma: spread > 0 && price > 0 ? density / (price * spread) : 0,
     vega,
     theta: payout * price * delta - rate * borrowed - (vega * volatility) / (2 * years),
     rho: years * (terms.onFuture ? -value : borrowed),
