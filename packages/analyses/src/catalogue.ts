@@ -9,6 +9,7 @@ const KINDS: Readonly<Record<string, () => Promise<Analysis>>> = {
   liquidity: async () => (await import("./liquidity/index.ts")).liquidity,
   compare: async () => (await import("./compare/index.ts")).compare,
   book: async () => (await import("./book/index.ts")).book,
+  "backtest-book": async () => (await import("./backtest-book/index.ts")).backtestBook,
   capital: async () => (await import("./capital/index.ts")).capital,
 };
 

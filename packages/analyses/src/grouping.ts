@@ -16,3 +16,12 @@ export function groupBy<Item>(
 export function sumOf<Item>(items: readonly Item[], figureOf: (item: Item) => number): number {
   return items.reduce((total, item) => total + figureOf(item), 0);
 }
+
+/** The same function, which works each answer out once. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}

@@ -3,7 +3,7 @@ import type { Analysis, Input, Task } from "./analysis.ts";
 import { parseOptions } from "./schema/parse-options.ts";
 
 /** Changes whenever the same input and options could give other numbers. */
-export const ENGINE_VERSION = "1";
+export const ENGINE_VERSION = "2";
 
 /** A run that has passed every check and is cut into tasks. */
 export interface PreparedRun {

@@ -8,5 +8,6 @@ export const KINDS: Readonly<Record<string, () => Promise<Kind>>> = {
   liquidity: async () => (await import("./liquidity.ts")).liquidityKind,
   compare: async () => (await import("./compare.ts")).compareKind,
   book: async () => (await import("./book.ts")).bookKind,
+  "backtest-book": async () => (await import("./backtest-book.ts")).backtestBookKind,
   capital: async () => (await import("./capital.ts")).capitalKind,
 };

@@ -1,30 +1,38 @@
-import type { Position } from "@tailmark/market-data/books";
+import { tradedClose } from "@tailmark/market-data";
 import {
-  correlations,
   deltaGammaValueAtRisk,
-  deltaNormalRisk,
+  type Exposed,
   exposureRisk,
   type Greeks,
-  holdingGreeks,
-  type LossTail,
   misjudges,
-  revalue,
-  TRADING_DAYS,
 } from "@tailmark/risk-core/books";
-import { sumOf } from "../grouping.ts";
-import { isOption, labelOf } from "./holdings.ts";
-import type { Leg } from "./legs.ts";
-import type { BookOptions } from "./options.ts";
-import { exposureOf } from "./outlook.ts";
+import { groupBy, sumOf } from "../grouping.ts";
+import { dateOf, rowOn } from "../market/daily-prices.ts";
+import type { Track } from "../market/market.ts";
+import { deltaNormal } from "../valuation/delta-normal.ts";
+import type { Modelling } from "../valuation/model-book.ts";
+import type { Placed } from "../valuation/place.ts";
+import { labelOf } from "../valuation/positions.ts";
+import { summedExposure, type Volatilities } from "../valuation/underlyings.ts";
 import type { BookResult } from "./result.ts";
+import type { Standing } from "./standing.ts";
 
-type Valued = BookResult["positions"][number];
+/** A row of a result, before the paths have given it its part of the risk. */
+type Unshared<Row> = Omit<Row, "contribution" | "bestTrade"> & { readonly deltaNormal: number };
+type Valued = Unshared<BookResult["positions"][number]>;
 type Summable = Pick<Valued, "value" | "cashDelta" | "cashGamma" | "vega" | "theta" | "rho">;
-type Methods = "deltaNormal" | "deltaGamma" | "quadratic" | "fullRevaluation";
 
-type Measures = Summable & Pick<BookResult, Methods | "positions" | "underlyings">;
+/** All of a result that needs no path. */
+export interface Measures
+  extends Summable,
+    Pick<BookResult, "deltaNormal" | "deltaGamma" | "quadratic"> {
+  readonly positions: Valued[];
+  readonly underlyings: Unshared<BookResult["underlyings"][number]>[];
+  /** For each underlying, one unit of it; null if no trade in it can be judged. */
+  readonly units: (Exposed | null)[];
+}
 
-function totals<Key extends string>(
+export function totals<Key extends string>(
   items: readonly Record<NoInfer<Key>, number>[],
   keys: readonly Key[],
 ): Record<Key, number> {
@@ -34,118 +42,114 @@ function totals<Key extends string>(
 
 const SUMMABLE = ["value", "cashDelta", "cashGamma", "vega", "theta", "rho"] as const;
 
-function inDeskUnits(greeks: Greeks, price: number): Summable & Pick<Valued, "delta" | "gamma"> {
+function inDeskUnits(
+  greeks: Greeks,
+  { price, exchangeRate }: Placed,
+  daysPerYear: number,
+): Summable & Pick<Valued, "delta" | "gamma"> {
   return {
-    value: greeks.value,
-    cashDelta: greeks.delta * price,
-    cashGamma: (greeks.gamma * price * price) / 100,
-    vega: greeks.vega / 100,
-    theta: greeks.theta / TRADING_DAYS,
-    rho: greeks.rho / 100,
+    value: greeks.value * exchangeRate,
+    cashDelta: greeks.delta * price * exchangeRate,
+    cashGamma: (greeks.gamma * price * price * exchangeRate) / 100,
+    vega: (greeks.vega * exchangeRate) / 100,
+    theta: (greeks.theta * exchangeRate) / daysPerYear,
+    rho: (greeks.rho * exchangeRate) / 100,
     delta: greeks.delta,
     gamma: greeks.gamma,
   };
 }
 
-function volatilitySourceOf(position: Position, years: number): string | null {
-  if (!isOption(position) || years <= 0) return null;
-  if (position.volatility !== undefined) return "given";
-  return position.price === undefined ? "model" : "implied";
+function unitOf(live: readonly Exposed[]): Exposed | null {
+  const [first] = live;
+  if (!first || first.priceFactor < 0) return null;
+  const isFuture = live.every(
+    ({ holding }) => holding.type === "future" || (holding.type === "option" && holding.onFuture),
+  );
+  const holding = { type: isFuture ? "future" : "stock", size: 1, years: Infinity } as const;
+  return { ...first, holding, value: isFuture ? 0 : first.price, volatilityFactor: -1 };
 }
 
-/** Values every position, and shares each method's risk among them. */
+/** Values every position, and measures the risk by the three methods that take only the greeks. */
 export function measure(
-  legs: readonly Leg[],
-  timeOf: (leg: number) => string,
-  tail: LossTail,
-  options: BookOptions & { readonly paths: number },
+  { book, setting: { market, links, options }, history }: Standing,
+  modelling: Modelling,
+  volatilitiesOf: (track: Track) => Volatilities,
 ): Measures {
   const { confidence } = options;
-  const greeks = legs.map(({ holdings, outlook }) =>
-    holdings.map((each) => holdingGreeks(each, outlook.price)),
-  );
-  const exposures = legs.map(({ outlook }, leg) => exposureOf(outlook, greeks[leg]!));
-  const correlation = correlations(legs.map(({ source }) => source.pool));
-  const { perDelta, ...linear } = deltaNormalRisk(exposures, correlation, confidence);
+  const { modelled, greeks } = modelling;
+  const { parts, ...linear } = deltaNormal(modelling, options);
+  const greeksOf = new Map(book.map((each, i) => [each, greeks[i]!]));
 
-  const valued = legs.map(({ source, holdings, positions, outlook }, leg) => {
-    const own: Valued[] = new Array(positions.length);
-    revalue(source, holdings, { ...options, only: tail.paths }, (index, profits) => {
-      const position = positions[index]!;
-      const holding = holdings[index]!;
-      const {
-        line,
-        underlying,
-        type,
-        quantity,
-        multiplier,
-        strike = null,
-        expiry = null,
-      } = position;
-      const volatilitySource = volatilitySourceOf(position, holding.years);
-      const deltaNormal = perDelta[leg]! * greeks[leg]![index]!.delta;
-      own[index] = {
-        line,
-        label: labelOf(position),
-        underlying,
-        type,
-        quantity,
-        multiplier,
-        strike,
-        expiry,
-        volatility: volatilitySource && holding.type === "option" ? holding.volatility : null,
-        volatilitySource,
-        ...inDeskUnits(greeks[leg]![index]!, outlook.price),
-        contribution: { deltaNormal, ...tail.contribution(profits) },
-      };
-    });
-    return own;
+  const positions = book.map((placed, i): Valued => {
+    const { position, holding, volatilitySource, volatilityTrack } = placed;
+    const { line, underlying, type, quantity, multiplier, strike = null, expiry = null } = position;
+    const isMoved =
+      volatilityTrack && !options.fixedVolatility && history.pasts.has(volatilityTrack.key);
+    return {
+      ...{ line, label: labelOf(position), underlying, type, quantity, multiplier, strike, expiry },
+      volatility: holding.type === "option" ? holding.volatility : null,
+      volatilitySource,
+      ...inDeskUnits(greeks[i]!, placed, modelled.daysPerYear),
+      deltaNormal: parts[i]!,
+      currency: links.currencyOf(position) ?? null,
+      style: strike === null ? null : (position.style ?? "european"),
+      volatilitySeries: isMoved ? volatilityTrack.series.symbol : null,
+    };
   });
 
-  const underlyings = legs.map(({ outlook }, leg) => {
-    const { symbol, price, volatility, annualVolatility } = outlook;
-    const exposure = exposures[leg]!;
+  const priced = [...book.keys()].filter((i) => book[i]!.position.type !== "cash");
+  const groups = [...groupBy(priced, (i) => book[i]!.position.underlying)];
+  const underlyings = groups.map(([symbol, own]) => {
+    const track = market.track(symbol)!;
+    const row = rowOn(track.series, history.to);
+    const live = own.map((i) => book[i]!).filter((each) => each.track);
+    const volatilities = volatilitiesOf(track);
+    const exposure = summedExposure(live, (each) => greeksOf.get(each)!, volatilities.volatility);
     const deltaGamma = deltaGammaValueAtRisk(exposure, confidence);
     const quadratic = exposureRisk(exposure, confidence);
-    const contributions = valued[leg]!.map(({ contribution }) => contribution);
     return {
       symbol,
-      priceColumn: outlook.priceColumn ?? null,
-      time: timeOf(leg),
-      price,
-      volatility,
-      annualVolatility,
-      ...totals(valued[leg]!, [...SUMMABLE, "delta", "gamma"]),
+      priceColumn: track.series.priceColumn ?? null,
+      time: dateOf(track.series.times[row]!),
+      price: live[0]?.price ?? tradedClose(track.series, row),
+      ...volatilities,
+      ...totals(
+        own.map((i) => positions[i]!),
+        [...SUMMABLE, "delta", "gamma", "deltaNormal"],
+      ),
       deltaNormalValueAtRisk: deltaGammaValueAtRisk({ ...exposure, gamma: 0 }, confidence),
       deltaGammaValueAtRisk: deltaGamma,
       quadraticValueAtRisk: quadratic.valueAtRisk,
       quadraticExpectedShortfall: quadratic.expectedShortfall,
       deltaGammaFlagged: misjudges(deltaGamma, quadratic.valueAtRisk),
-      contribution: totals(contributions, ["deltaNormal", "valueAtRisk", "expectedShortfall"]),
+      currency: positions[own[0]!]!.currency,
+      exchangeRate: book[own[0]!]!.exchangeRate,
     };
   });
 
-  const summed =
-    legs.length > 1 ? "summed over the underlyings, with no credit for hedges between them" : null;
+  const hasOptions = book.some(({ holding }) => holding.type === "option");
+  const notes = [
+    groups.length > 1 ? "summed over the underlyings, with no credit for hedges between them" : "",
+    hasOptions ? "no volatility risk" : "",
+    book.some(({ rateTrack }) => rateTrack) ? "no currency risk" : "",
+  ].filter(Boolean);
   return {
-    ...totals(underlyings, SUMMABLE),
-    deltaNormal: { ...linear, note: null },
+    ...totals(positions, SUMMABLE),
+    deltaNormal: { ...linear, note: hasOptions ? "no gamma or volatility risk" : null },
     deltaGamma: {
       valueAtRisk: sumOf(underlyings, (each) => each.deltaGammaValueAtRisk),
       expectedShortfall: null,
-      note: `one price move, so no ES${summed ? `; ${summed}` : ""}`,
+      note: ["one price move, so no ES", ...notes].join("; "),
     },
     quadratic: {
       valueAtRisk: sumOf(underlyings, (each) => each.quadraticValueAtRisk),
       expectedShortfall: sumOf(underlyings, (each) => each.quadraticExpectedShortfall),
-      note: summed,
-    },
-    fullRevaluation: {
-      valueAtRisk: tail.valueAtRisk,
-      expectedShortfall: tail.expectedShortfall,
-      note: null,
+      note: notes.join("; ") || null,
     },
     underlyings,
-    positions: valued.flat().sort((left, right) => left.line - right.line),
+    positions,
+    units: groups.map(([, own]) =>
+      unitOf(own.filter((i) => book[i]!.track).map((i) => modelled.stakes[i]!)),
+    ),
   };
 }

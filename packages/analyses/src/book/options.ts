@@ -8,33 +8,8 @@ import {
   volatilityShock,
 } from "../scenarios/scenario.ts";
 import { optionsType } from "../schema/named.ts";
-import {
-  confidenceLevel,
-  distinctList,
-  meanId,
-  modelId,
-  rangeFields,
-  seedField,
-} from "../schema/option-fields.ts";
-
-/** How positions are valued and their risk is measured. */
-export const riskFields = {
-  confidence: confidenceLevel
-    .default(0.99)
-    .describe("The confidence level, a fraction between 0.5 and 1."),
-  horizon: z.int().min(1).max(250).default(20).describe("The holding period, in trading days."),
-  rate: z
-    .number()
-    .min(-0.2)
-    .max(1)
-    .default(0)
-    .describe("The annual interest rate, continuously compounded, as a fraction."),
-  model: modelId.default("gjr-normal").describe("The model of each underlying's volatility."),
-  mean: meanId.default("constant"),
-  seed: seedField,
-};
-
-export const pathsField = z.int().min(1000).max(1_000_000);
+import { distinctList, rangeFields } from "../schema/option-fields.ts";
+import { pathsField, riskFields } from "../valuation/options.ts";
 
 const dateRange = z.string().refine(
   (text) => {
@@ -48,12 +23,21 @@ export const bookOptions = optionsType("BookOptions", "The settings of a run on 
   ...riskFields,
   paths: pathsField
     .optional()
-    .describe("The number of simulated paths. Default: 100,000, or 10,000 over 100 positions."),
+    .describe(
+      "The number of simulated paths for a horizon over 1. Default: 100,000, or 10,000 over 100 positions.",
+    ),
   scenarios: z
     .array(z.string())
     .max(200)
     .default([STANDARD_SET])
     .describe(`The names of standard or stored scenarios; "${STANDARD_SET}" is the standard set.`),
+  market: z
+    .string()
+    .max(200)
+    .optional()
+    .describe(
+      "The series that stands for the market in the standard scenarios. By default it is found among the book's.",
+    ),
   customScenarios: z
     .array(scenarioInput)
     .max(200)
@@ -74,5 +58,3 @@ export const bookOptions = optionsType("BookOptions", "The settings of a run on 
 });
 
 export type BookOptions = z.output<typeof bookOptions>;
-
-export type RiskOptions = Pick<BookOptions, keyof typeof riskFields>;

@@ -1,88 +1,81 @@
-import { InputError } from "@tailmark/market-data";
-import { refuseFaults } from "@tailmark/market-data/books";
+import { InputError, quote } from "@tailmark/market-data";
 import type { Input, Task } from "../analysis.ts";
-import { chosenModel, modelReturns } from "../per-series.ts";
 import { chooseScenarios } from "../scenarios/choose.ts";
-import { bookFaults, tradeFaults, valuationDate } from "../valuation/check-positions.ts";
-import { counted } from "../wording.ts";
-import { dailyCloses, requireDaily, seriesPositions } from "./daily-prices.ts";
-import { underlyingsOf } from "./holdings.ts";
+import { checkBook, requireSteps } from "../valuation/check-book.ts";
+import { requirePaths } from "../valuation/options.ts";
+import { underlyingsOf } from "../valuation/positions.ts";
 import type { BookRecords } from "./needs.ts";
-import type { BookOptions, RiskOptions } from "./options.ts";
-import { requirePaths } from "./outlook.ts";
+import type { BookOptions } from "./options.ts";
+import { type Side, standingRows } from "./standing.ts";
+
+/** One of several even shares of some work. */
+export interface Piece {
+  readonly piece: number;
+  readonly pieces: number;
+}
 
 export type BookWork =
-  | { readonly step: "model" }
-  /** `first` and `end` count positions that are grouped by underlying. */
-  | { readonly step: "revalue"; time: string; paths: number; first: number; end: number }
-  | { readonly step: "report"; readonly time: string };
+  | ({ readonly step: "fit" | "revalue" | "explain" } & Side & Piece)
+  | ({ readonly step: "model"; readonly paths: number } & Side)
+  | ({ readonly step: "stress" | "report" } & Side);
 
-const LIMITS = { positions: 100_000, underlyings: 500, steps: 2e10 };
 /** Every task is sent the whole book, so their number is capped to keep the cost linear. */
-const MOST_TASKS = 8;
-const PRICINGS_PER_TASK = 2_000_000;
+const MOST_PIECES = 8;
+const STEPS_PER_PIECE = 2_000_000;
+const FITS_PER_PIECE = 5;
 
-function requireAtMost(count: number, most: number, what: string): void {
-  if (count <= most) return;
-  const message = `a book may have ${counted(most, what)}, and this one has ${counted(count, what)}`;
-  throw new InputError("BAD_INPUT", "positions", message);
+export function shareOf<Item>(items: readonly Item[], { piece, pieces }: Piece): Item[] {
+  const edge = (place: number): number => Math.round((items.length * place) / pieces);
+  return items.slice(edge(piece), edge(piece + 1));
 }
 
-/** Cuts `count` things into even pieces, each from its first to before its end. */
-function cut(count: number, wanted: number): { first: number; end: number }[] {
-  const pieces = Math.min(count, MOST_TASKS, Math.ceil(wanted));
-  const edge = (piece: number): number => Math.round((count * piece) / pieces);
-  return Array.from({ length: pieces }, (_, piece) => ({
-    first: edge(piece),
-    end: edge(piece + 1),
-  }));
-}
-
-export function requireVariance({ model, mean }: RiskOptions): void {
-  const { errors } = chosenModel(model, mean);
-  if (!errors.infiniteVariance) return;
-  const message = `${errors.id} errors have no variance, which the VaR of positions needs: choose others, such as t`;
-  throw new InputError("BAD_INPUT", "model", message);
-}
-
-export function planBook(
-  { series, records }: Input<BookRecords>,
-  options: BookOptions,
-): Task<BookWork>[] {
-  const { positions, name } = records;
-  const symbols = underlyingsOf(positions);
-  if (positions.length === 0) throw new InputError("BAD_INPUT", "positions", "the book is empty");
-  requireAtMost(positions.length, LIMITS.positions, "position");
-  requireAtMost(symbols.length, LIMITS.underlyings, "underlying");
-  const paths = options.paths ?? (positions.length > 100 ? 10_000 : 100_000);
-  requirePaths(paths, options.confidence);
-  if (paths * (positions.length + symbols.length * options.horizon) > LIMITS.steps) {
-    throw new InputError(
-      "BAD_INPUT",
-      "paths",
-      `${counted(paths, "path")} are too many for a book of this size`,
-    );
-  }
-  requireVariance(options);
-  refuseFaults("positions", [
-    ...bookFaults(name ?? "positions", positions, { series, options }),
-    ...tradeFaults("trades", records.trades ?? [], positions, { series, options }),
-  ]);
+export function planBook(input: Input<BookRecords>, options: BookOptions): Task<BookWork>[] {
+  const { records } = input;
+  const { horizon, market } = options;
+  const { series, date } = checkBook(input, options);
   chooseScenarios(options, records.scenarios);
-  const used = seriesPositions(series, symbols);
-  for (const daily of used.map((position) => dailyCloses(series[position]!))) {
-    modelReturns(daily);
-    requireDaily(daily);
-  }
+  if (market !== undefined && !input.series.some(({ symbol }) => symbol === market))
+    throw new InputError(
+      "NOT_FOUND",
+      "market",
+      `there are no prices of the market, ${quote(market)}`,
+    );
+  const positions = standingRows(records, { date, traded: false }, options);
+  const paths = options.paths ?? (positions.length > 100 ? 10_000 : 100_000);
+  if (horizon > 1) requirePaths(paths, options.confidence);
+  const count = positions.length + (records.trades?.length ?? 0);
+  const longest = series.reduce(
+    (most, place) => Math.max(most, input.series[place]!.times.length),
+    0,
+  );
+  const steps =
+    (horizon > 1 ? paths : longest) * (count + underlyingsOf(positions).length * horizon);
+  requireSteps(steps, "paths", "these are too many paths for a book of this size");
 
-  const time = valuationDate(positions, series)!;
-  const tasks: Task<BookWork>[] = cut(used.length, used.length / 5).map(({ first, end }) => ({
-    work: { step: "model" },
-    series: used.slice(first, end),
-  }));
-  const needs = [...tasks.keys()];
-  for (const piece of cut(positions.length, (positions.length * paths) / PRICINGS_PER_TASK)) {
-    tasks.push({ work: { step: "revalue", time, paths, ...piece }, series: [], needs });
+  const tasks: Task<BookWork>[] = [];
+  const add = (task: Task<BookWork>): number => tasks.push(task) - 1;
+  const cut = (wanted: number): Piece[] => {
+    const pieces = Math.max(1, Math.min(MOST_PIECES, count, Math.ceil(wanted)));
+    return Array.from({ length: pieces }, (_, piece) => ({ piece, pieces }));
+  };
+  const pieces = cut(steps / STEPS_PER_PIECE);
+  function measure(side: Side): number[] {
+    const fits = cut(series.length / FITS_PER_PIECE).map((piece) =>
+      add({ work: { step: "fit", ...side, ...piece }, series }),
+    );
+    const model = add({ work: { step: "model", paths, ...side }, series, needs: fits });
+    const profits = pieces.map((piece) =>
+      add({ work: { step: "revalue", ...side, ...piece }, series: [], needs: [model] }),
+    );
+    return [model, ...profits];
   }
-  return [...tasks, { work: { step: "report", time }, series: used, needs: [...tasks.keys()] }];
+  const side = { date, traded: false };
+  const before = measure(side);
+  const stress = add({ work: { step: "stress", ...side }, series, needs: before.slice(0, 1) });
+  const after = records.trades?.length ? measure({ date, traded: true }) : [];
+  const explained = pieces.map((piece) =>
+    add({ work: { step: "explain", ...side, ...piece }, series: [], needs: before }),
+  );
+  const needs = [...before, stress, ...after, ...explained];
+  return [...tasks, { work: { step: "report", ...side }, series: [], needs }];
 }

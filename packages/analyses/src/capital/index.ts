@@ -1,11 +1,9 @@
 import { checkSeries, InputError, isAdjusted } from "@tailmark/market-data";
 import { refuseFaults } from "@tailmark/market-data/books";
 import type { Analysis, Input, Task } from "../analysis.ts";
-import { dailyCloses, requireDaily, seriesPositions } from "../book/daily-prices.ts";
-import { underlyingsOf } from "../book/holdings.ts";
-import { requirePaths } from "../book/outlook.ts";
-import { requireVariance } from "../book/plan.ts";
-import { modelReturns } from "../per-series.ts";
+import { dailyCloses } from "../market/daily-prices.ts";
+import { requirePaths, requireVariance } from "../valuation/options.ts";
+import { placesWanted } from "../valuation/series-wanted.ts";
 import { counted } from "../wording.ts";
 import { haircutsWith } from "./haircuts.ts";
 import { needs } from "./needs.ts";
@@ -66,11 +64,7 @@ export const capital: Analysis<
 
   plan(input, options) {
     const times = check(input, options);
-    const series = seriesPositions(input.series, underlyingsOf(input.records.positions));
-    for (const daily of series.map((position) => dailyCloses(input.series[position]!))) {
-      modelReturns(daily);
-      requireDaily(daily);
-    }
+    const series = placesWanted(input.records.positions, options, input.series);
     const days = options.method === "full-revaluation" ? 10 : 250;
     const tasks: Task<Work>[] = [];
     for (let first = 0; first < times.length && series.length > 0; first += days) {
@@ -88,10 +82,10 @@ export const capital: Analysis<
     const warnings = [
       ...series.map(dailyCloses).flatMap(checkSeries),
       ...series
-        .filter(isAdjusted)
+        .filter((each) => isAdjusted(each) && !each.traded)
         .map(
           ({ symbol }) =>
-            `${symbol}: past positions are valued at adjusted closes, which are not that day's prices: if that matters, read the traded ones with --prices-columns close=Close`,
+            `${symbol}: past positions are valued at adjusted closes, which are not that day's prices: if that matters, add the traded ones in a Close column`,
         ),
     ];
     return reportCapital(records, risks, warnings, options);

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { pathsField, riskFields } from "../book/options.ts";
 import { optionsType } from "../schema/named.ts";
 import { distinctList, rangeFields } from "../schema/option-fields.ts";
+import { pathsField, riskFields } from "../valuation/options.ts";
 
 export const haircutFields = {
   assetClass: z

@@ -1,24 +1,34 @@
-import { InputError, type PriceSeries } from "@tailmark/market-data";
+import { DAY_MS, InputError, type PriceSeries } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
+import { MIN_RETURNS } from "@tailmark/risk-core";
 import {
-  correlations,
   deltaGammaValueAtRisk,
-  deltaNormalRisk,
   exposureRisk,
   holdingGreeks,
   misjudges,
   simulatedValueAtRisk,
 } from "@tailmark/risk-core/books";
-import { holdingOf, statedVolatility } from "../book/holdings.ts";
-import { commonResiduals, exposureOf, pathSourceOf } from "../book/outlook.ts";
-import { simulatedProfits } from "../book/simulated-profits.ts";
 import { groupBy, sumOf } from "../grouping.ts";
-import { chosenModel, orRefusal, required } from "../per-series.ts";
-import { openHistory } from "./daily-market.ts";
+import { rowOn } from "../market/daily-prices.ts";
+import type { Track } from "../market/market.ts";
+import { type Fit, rollingFit } from "../market/outlook.ts";
+import { chosenModel, orRefusal, required, unusable } from "../per-series.ts";
+import { deltaNormal } from "../valuation/delta-normal.ts";
+import { bookHistory, modelBook, pathProfits } from "../valuation/model-book.ts";
+import { quoted } from "../valuation/option-volatility.ts";
+import { place, settingOf } from "../valuation/place.ts";
+import { positionsByDate } from "../valuation/positions.ts";
+import { rowFindings } from "../valuation/row-findings.ts";
+import {
+  atModelVolatility,
+  ownSample,
+  ownVolatilities,
+  summedExposure,
+} from "../valuation/underlyings.ts";
 import type { CapitalOptions } from "./options.ts";
 
 /** What a reader should know of a VaR that stands. */
-export type Caveat = "carried" | "misjudged" | "unconverged";
+export type Caveat = "carried" | "misjudged" | "unconverged" | "assumed" | "doubted" | "converted";
 
 /** A firm's VaR on one day, or the reason that there is none. */
 type DayRisk =
@@ -28,63 +38,78 @@ type DayRisk =
 /** For each firm with positions, its risk on each of the days; null before its first positions. */
 export type FirmRisks = Map<string, (DayRisk | null)[]>;
 
+/** A price older than this many days values nothing. */
+const OLDEST_PRICE = 14;
+
+function requireFresh({ series }: Track, day: number): void {
+  const row = rowOn(series, day);
+  if (row < MIN_RETURNS)
+    throw unusable(series.symbol, `a model needs ${MIN_RETURNS + 1} prices up to the day`);
+  if (day - series.times[row]! > OLDEST_PRICE * DAY_MS)
+    throw unusable(series.symbol, `its last price is over ${OLDEST_PRICE} days old`);
+}
+
 function createMeter(
+  all: readonly Position[],
   series: readonly PriceSeries[],
-  options: CapitalOptions,
+  given: CapitalOptions,
 ): (positions: readonly Position[], date: string) => DayRisk {
-  const { confidence, rate, method } = options;
-  const histories = new Map(series.map((each) => [each.symbol, openHistory(each, options)]));
-  const model = chosenModel(options.model, options.mean);
-  // Firms that hold the same underlyings share the day's residuals.
-  let shared = { date: "", pools: new Map<string, Float64Array[]>() };
+  const { confidence, method } = given;
+  // The study's methods take each option at the volatility that was filed.
+  const options = {
+    ...given,
+    fixedVolatility: given.fixedVolatility || method !== "full-revaluation",
+  };
+  const setting = settingOf(all, series, options);
+  const refit = rollingFit(chosenModel(options.model, options.mean));
 
   return (positions, date) => {
-    const legs = Array.from(
-      groupBy(positions, ({ underlying }) => underlying),
-      ([symbol, own]) => {
-        const history = histories.get(symbol)!;
-        const known = history.knownOn(date);
-        const holdings = own.map((position) => {
-          const close = history.closeOn(position.date!) ?? known.outlook.price;
-          const stated = statedVolatility(position, position.date!, rate, close);
-          const volatility = stated ? required(symbol, stated) : known.outlook.annualVolatility;
-          return holdingOf(position, date, rate, volatility);
-        });
-        const greeks = holdings.map((holding) => holdingGreeks(holding, known.outlook.price));
-        return { known, holdings, exposure: exposureOf(known.outlook, greeks) };
-      },
-    );
-    const exposures = legs.map(({ exposure }) => exposure);
-    function pools(): Float64Array[] {
-      if (shared.date !== date) shared = { date, pools: new Map() };
-      const key = JSON.stringify(legs.map(({ known }) => known.outlook.symbol));
-      if (!shared.pools.has(key)) {
-        shared.pools.set(key, commonResiduals(legs.map(({ known }) => known.residuals())));
-      }
-      return shared.pools.get(key)!;
-    }
-    const methods: Record<typeof method, () => number> = {
-      "delta-gamma": () => sumOf(exposures, (each) => deltaGammaValueAtRisk(each, confidence)),
-      quadratic: () => sumOf(exposures, (each) => exposureRisk(each, confidence).valueAtRisk),
-      "delta-normal": () => {
-        const correlation = legs.length > 1 ? correlations(pools()) : [Float64Array.of(1)];
-        return deltaNormalRisk(exposures, correlation, confidence).valueAtRisk;
-      },
-      "full-revaluation": () => {
-        const sourced = pools().map((pool, i) => ({
-          holdings: legs[i]!.holdings,
-          source: pathSourceOf(legs[i]!.known.outlook, model, pool),
-        }));
-        return simulatedValueAtRisk(simulatedProfits(sourced, options), confidence);
-      },
+    const span = { from: -Infinity, to: Date.parse(date) };
+    const caveats = new Set<Caveat>(positions[0]!.date === date ? [] : ["carried"]);
+    const fit: Fit = (sample) => {
+      const fitted = refit(sample);
+      if (fitted.ok && !fitted.value.converged) caveats.add("unconverged");
+      return fitted;
     };
-    const valueAtRisk = methods[method]();
-    const caveats: Caveat[] = [];
-    if (positions[0]!.date !== date) caveats.push("carried");
-    if (method === "delta-gamma" && misjudges(valueAtRisk, methods.quadratic()))
-      caveats.push("misjudged");
-    if (legs.some(({ known }) => !known.converged)) caveats.push("unconverged");
-    return { valueAtRisk, caveats };
+    const placed = positions.map((position) => {
+      const found = place(position, setting, span.to);
+      if (!found) throw unusable(position.underlying, "it has no price or no rate up to the day");
+      for (const track of [found.track, found.rateTrack]) if (track) requireFresh(track, span.to);
+      return quoted(found, span.to, options);
+    });
+    const isJoint = method === "delta-normal" || method === "full-revaluation";
+    const history = isJoint ? bookHistory(placed, setting, span) : null;
+    const volatilitiesOf = ownVolatilities(history ?? span, fit, options);
+    const book = placed.map((each) => atModelVolatility(each, volatilitiesOf));
+    if (rowFindings(book, span).some(({ grave, topic }) => grave && topic !== "expired"))
+      caveats.add("doubted");
+
+    if (history) {
+      const modelling = modelBook(book, history, fit, options);
+      if (method === "delta-normal")
+        return { valueAtRisk: deltaNormal(modelling, options).valueAtRisk, caveats: [...caveats] };
+      if (
+        !options.fixedVolatility &&
+        book.some((each) => each.holding.type === "option" && !each.volatilityTrack)
+      )
+        caveats.add("assumed");
+      const valueAtRisk = simulatedValueAtRisk(
+        pathProfits(modelling.modelled, options),
+        confidence,
+      );
+      return { valueAtRisk, caveats: [...caveats] };
+    }
+    const live = book.filter(({ track }) => track);
+    const exposures = Array.from(groupBy(live, ({ track }) => track!.key).values(), (own) => {
+      const track = own[0]!.track!;
+      required(track.series.symbol, fit(ownSample(track, span)));
+      return summedExposure(own, holdingGreeks, volatilitiesOf(track).volatility);
+    });
+    const quadratic = sumOf(exposures, (each) => exposureRisk(each, confidence).valueAtRisk);
+    const deltaGamma = sumOf(exposures, (each) => deltaGammaValueAtRisk(each, confidence));
+    if (method === "delta-gamma" && misjudges(deltaGamma, quadratic)) caveats.add("misjudged");
+    if (book.some(({ rateTrack }) => rateTrack)) caveats.add("converted");
+    return { valueAtRisk: method === "quadratic" ? quadratic : deltaGamma, caveats: [...caveats] };
   };
 }
 
@@ -95,25 +120,15 @@ export function positionRisks(
   series: readonly PriceSeries[],
   options: CapitalOptions,
 ): FirmRisks {
-  const meter = createMeter(series, options);
+  const meter = createMeter(positions, series, options);
   const firms = Array.from(
     groupBy(positions, ({ firm }) => firm!),
-    ([firm, own]) => {
-      const books = groupBy(own, ({ date }) => date!);
-      return {
-        firm,
-        books,
-        since: [...books.keys()].sort(),
-        next: 0,
-        risks: [] as (DayRisk | null)[],
-      };
-    },
+    ([firm, own]) => ({ firm, heldOn: positionsByDate(own), risks: [] as (DayRisk | null)[] }),
   );
   for (const date of dates) {
     for (const each of firms) {
-      while (each.next < each.since.length && each.since[each.next]! <= date) each.next++;
-      const held = each.books.get(each.since[each.next - 1] ?? "");
-      const risk = held ? orRefusal(() => meter(held, date)) : null;
+      const held = each.heldOn(date);
+      const risk = held.length > 0 ? orRefusal(() => meter(held, date)) : null;
       each.risks.push(
         risk instanceof InputError ? { valueAtRisk: null, reason: risk.message } : risk,
       );

@@ -8,7 +8,7 @@ import {
   refuseFaults,
 } from "@tailmark/market-data/books";
 import type { Remarked } from "../needs/needs.ts";
-import { type Market, positionFaults } from "../valuation/check-positions.ts";
+import { type Prices, positionFaults } from "../valuation/check-positions.ts";
 import { marketFor, type PriceLookup } from "../valuation/read-book.ts";
 import type { MarketOptions } from "../valuation/series-wanted.ts";
 import { counted } from "../wording.ts";
@@ -47,7 +47,7 @@ export function heldFaults(
   file: string,
   positions: readonly Position[],
   firms: ReadonlySet<string>,
-  market: Market,
+  market: Prices,
 ): RowFault[] {
   const strangers = positions
     .filter(({ firm }) => firm && !firms.has(firm))

@@ -1,6 +1,6 @@
 import { someOf } from "@tailmark/market-data";
 import type { Filing } from "@tailmark/market-data/books";
-import { rateWarnings } from "../book/findings.ts";
+import { rateWarnings } from "../valuation/findings.ts";
 import { counted } from "../wording.ts";
 import { compareFirms, lineRecords, watchList } from "./early-warning.ts";
 import { testEvents } from "./events.ts";
@@ -16,6 +16,11 @@ const CAVEATS: Readonly<Record<Caveat, string>> = {
   misjudged:
     "the delta-gamma VaR is over 10% from the exact quadratic one, as happens to hedged and long-gamma books: try the method quadratic",
   unconverged: "the fit did not converge, and the VaR comes from the best point found",
+  assumed: "options have no volatility series, so their implied volatility moves by an assumption",
+  doubted:
+    "a row's volatility, price or strike is implausible, or it spreads two contract months: run book on those positions to see which",
+  converted:
+    "other currencies are converted, but this method leaves their risk out: try the method full-revaluation",
 };
 
 /** The filings within a run's range, and their dates. */

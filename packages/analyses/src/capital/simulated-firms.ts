@@ -1,6 +1,7 @@
 import { DAY_MS, formatTime, type SourceFile } from "@tailmark/market-data";
 import { drawErrors, randomStream, simulateReturns, splitValues } from "@tailmark/risk-core";
-import { optionValue, TRADING_DAYS } from "@tailmark/risk-core/books";
+import { optionValue } from "@tailmark/risk-core/books";
+import { TRADING_DAYS } from "../market/calendar.ts";
 import { chosenModel } from "../per-series.ts";
 
 const INDEX = "SIMULATED-INDEX";

@@ -6,8 +6,8 @@ import { dayNumber, hasMarketData, marketFile, pricesOf, ROOT } from "../../../.
 import { expectRelative, expectWithin } from "../../../../test/rig/expect.ts";
 import { garchReturns, normalDraws } from "../../../../test/rig/simulated.ts";
 import { runLocally } from "../execution/run-locally.ts";
+import { alignTo, sharedTimes } from "../market/align.ts";
 import { prepareRun } from "../prepare.ts";
-import { alignTo, sharedTimes } from "./align.ts";
 import { compare } from "./index.ts";
 
 const read = async (path) =>

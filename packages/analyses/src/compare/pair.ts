@@ -1,8 +1,8 @@
 import { formatTime, InputError, logReturns, type PriceSeries } from "@tailmark/market-data";
 import { MIN_RETURNS } from "@tailmark/risk-core";
+import { type Aligned, alignTo, sharedTimes } from "../market/align.ts";
 import { modelReturns } from "../per-series.ts";
 import { counted } from "../wording.ts";
-import { type Aligned, alignTo, sharedTimes } from "./align.ts";
 
 export interface Side extends Aligned {
   readonly returns: Float64Array;

@@ -1,7 +1,7 @@
 import type { Forecasts } from "@tailmark/market-data";
 import type { Analysis } from "../analysis.ts";
 import { scoreLevel } from "../scoring/score-level.ts";
-import { powerWarnings } from "../scoring/verdicts.ts";
+import { lightInWords, powerWarnings } from "../scoring/verdicts.ts";
 import { levelPercent } from "../wording.ts";
 import { doubts, mismatches } from "./doubts.ts";
 import { interpret } from "./interpret.ts";
@@ -10,14 +10,6 @@ import { type EvaluateOptions, evaluateOptions } from "./options.ts";
 import { type Evaluation, evaluateResult } from "./result.ts";
 
 export type { Evaluation } from "./result.ts";
-
-function lightInWords({
-  latestTrafficLight: light,
-}: Pick<Evaluation, "latestTrafficLight">): string {
-  if (light.addOn === null) return "";
-  const addOn = light.addOn > 0 ? `, which adds ${light.addOn.toFixed(2)} to the multiplier` : "";
-  return ` The last ${light.days} days are in Basel's ${light.zone} zone${addOn}.`;
-}
 
 function evaluateForecasts(forecasts: Forecasts, options: EvaluateOptions): Evaluation {
   const read = interpret(forecasts, options);

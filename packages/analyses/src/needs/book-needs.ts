@@ -25,7 +25,7 @@ export function bookNeeds(faultsOf: typeof bookFaults): RecordNeeds<MarketOption
         name: "positions",
         holds: "positions",
         description: "A positions file, in place of `book`. Only the run keeps it.",
-        help: "columns: underlying, type, quantity, multiplier, strike, expiry; optionally volatility, price, dividend_yield, on_future",
+        help: "columns: underlying, type, quantity, multiplier, strike, expiry; optionally volatility, price, style, currency, dividend_yield, on_future, volatility_series, proxy, date",
       },
     ],
     subject: "book",

@@ -10,9 +10,13 @@ interface ScenarioChoice {
 
 /** The scenarios of a run, in the order in which they were asked for. */
 export function chooseScenarios(choice: ScenarioChoice, stored: readonly Scenario[]): Scenario[] {
-  const library = [...stored, ...STANDARD_SCENARIOS];
+  // One that was stored by an earlier release may lack fields, or have a name that is now standard.
+  const library = [...stored.map((each) => scenarioOf(each.name, "", each)), ...STANDARD_SCENARIOS];
+  const own = new Set([...choice.scenarios, ...choice.customScenarios.map(({ name }) => name)]);
+  const isReplaced = ({ name, currencyShock }: Scenario): boolean =>
+    currencyShock !== 0 && own.has(name);
   const named = choice.scenarios.flatMap((name) => {
-    if (name === STANDARD_SET) return STANDARD_SCENARIOS;
+    if (name === STANDARD_SET) return STANDARD_SCENARIOS.filter((each) => !isReplaced(each));
     const found = library.find((scenario) => scenario.name === name);
     if (found) return [found];
     const known = someOf([STANDARD_SET, ...library.map((scenario) => scenario.name)], 20);
@@ -21,7 +25,7 @@ export function chooseScenarios(choice: ScenarioChoice, stored: readonly Scenari
   });
   const replays = [...new Set(choice.replays)].map((range) => {
     const [replayFrom, replayTo] = range.split("..");
-    const description = `Prices move as they did from ${replayFrom} to ${replayTo}`;
+    const description = `Markets move as they did from ${replayFrom} to ${replayTo}`;
     return scenarioOf(range, description, { replayFrom, replayTo });
   });
   const chosen = [...new Set(named), ...choice.customScenarios, ...replays];

@@ -1,9 +1,15 @@
 import * as z from "zod";
 import { resultType } from "../schema/named.ts";
-import { type Scenario, scenarioFields, underlyingShockFields } from "./scenario.ts";
+import {
+  currencyShockFields,
+  type Scenario,
+  scenarioFields,
+  underlyingShockFields,
+} from "./scenario.ts";
 import { STANDARD_SCENARIOS } from "./standard.ts";
 
 const { description, priceShock, priceShocks, volatilityShock, rateShock, days } = scenarioFields;
+const { withMarket, currencyShock, currencyShocks } = scenarioFields;
 
 /** A field that always has a value, described as its input is. */
 function filled<Inner extends z.ZodType>(field: z.ZodDefault<Inner>): Inner {
@@ -17,6 +23,11 @@ export const listedScenario = resultType("Scenario", "A named change in the mark
   priceShocks: z
     .array(resultType("PriceShock", "A move in one underlying.", underlyingShockFields))
     .describe(priceShocks.description!),
+  withMarket: filled(withMarket),
+  currencyShock: filled(currencyShock),
+  currencyShocks: z
+    .array(resultType("CurrencyShock", "A move in one currency.", currencyShockFields))
+    .describe(currencyShocks.description!),
   volatilityShock: filled(volatilityShock),
   rateShock: filled(rateShock),
   days: filled(days),

@@ -1,6 +1,7 @@
 import { parseIsoTime, quote } from "@tailmark/market-data";
 import * as z from "zod";
 import { optionsType } from "../schema/named.ts";
+import { currencyField } from "../valuation/options.ts";
 
 /** Among the names of scenarios, this one stands for the whole standard set. */
 export const STANDARD_SET = "standard";
@@ -38,6 +39,16 @@ export const underlyingShockFields = {
   shock: priceShock.describe("The change in its price, as a fraction: -0.1 is a fall of 10%."),
 };
 
+const currencyShock = z.number().refine((shock) => shock > -1 && shock <= 10, {
+  error: ({ input }) =>
+    `a currency shock is a fraction above -1 and up to 10, such as -0.1 for a fall of 10%, and ${input} is not`,
+});
+
+export const currencyShockFields = {
+  currency: currencyField.describe("The currency's code, such as JPY."),
+  shock: currencyShock.describe("The change in its value, as a fraction: -0.1 is a fall of 10%."),
+};
+
 export const scenarioFields = {
   name: name.describe("Its unique name."),
   description: z
@@ -55,6 +66,22 @@ export const scenarioFields = {
     .max(500)
     .default([])
     .describe("The changes in single underlyings."),
+  withMarket: z
+    .boolean()
+    .default(false)
+    .describe(
+      "`priceShock` is the market's, and each series that is not named moves as it does with the market.",
+    ),
+  currencyShock: currencyShock
+    .default(0)
+    .describe(
+      "The change, against the book's, in every currency that `currencyShocks` does not name, as a fraction.",
+    ),
+  currencyShocks: z
+    .array(optionsType("CurrencyShockInput", "A move in one currency.", currencyShockFields))
+    .max(200)
+    .default([])
+    .describe("The changes in single currencies."),
   volatilityShock: volatilityShock
     .default(0)
     .describe("Added to every option's annual volatility: 0.1 is ten points."),
@@ -67,7 +94,9 @@ export const scenarioFields = {
   days: z.int().min(0).max(2520).default(0).describe("The trading days that pass."),
   replayFrom: day
     .optional()
-    .describe("With `replayTo`: each price also moves as it did from this day's close."),
+    .describe(
+      "With `replayTo`: each price, implied volatility and exchange rate also moves as it did from this day's close.",
+    ),
   replayTo: day.optional().describe("The day on whose close the replay ends."),
 };
 
@@ -75,7 +104,7 @@ export const scenarioInput = optionsType(
   "ScenarioInput",
   "A change in the market, under which a book is valued again.",
   scenarioFields,
-).superRefine(({ priceShocks, replayFrom, replayTo }, context) => {
+).superRefine(({ priceShocks, currencyShocks, replayFrom, replayTo }, context) => {
   if ((replayFrom === undefined) !== (replayTo === undefined)) {
     context.addIssue("a replay needs both its first and its last day");
   } else if (replayFrom && replayTo && replayFrom >= replayTo) {
@@ -83,9 +112,13 @@ export const scenarioInput = optionsType(
       `a replay must end after it starts, and ${replayTo} is not after ${replayFrom}`,
     );
   }
-  const named = priceShocks.map(({ underlying }) => underlying);
-  const twice = named.find((symbol, i) => named.indexOf(symbol) !== i);
-  if (twice !== undefined) context.addIssue(`${quote(twice)} is given two shocks`);
+  for (const named of [
+    priceShocks.map(({ underlying }) => underlying),
+    currencyShocks.map(({ currency }) => currency.toUpperCase()),
+  ]) {
+    const twice = named.find((symbol, i) => named.indexOf(symbol) !== i);
+    if (twice !== undefined) context.addIssue(`${quote(twice)} is given two shocks`);
+  }
 });
 
 export type Scenario = z.output<typeof scenarioInput>;

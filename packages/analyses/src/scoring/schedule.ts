@@ -68,8 +68,12 @@ export function scheduleFor(
 }
 
 /** Cuts from the first day on, so that adding later days changes no earlier task. */
-export function cutSchedule({ window, first, count }: Stretch, horizon = 1): Stretch[] {
-  const periods = Math.ceil(DAYS_PER_TASK / horizon);
+export function cutSchedule(
+  { window, first, count }: Stretch,
+  horizon = 1,
+  daysPerTask = DAYS_PER_TASK,
+): Stretch[] {
+  const periods = Math.ceil(daysPerTask / horizon);
   return Array.from({ length: Math.ceil(count / periods) }, (_, piece) => ({
     window,
     first: first + piece * periods * horizon,

@@ -1,5 +1,6 @@
 import type { Diagnosis } from "@tailmark/risk-core/backtest";
 import { counted, levelPercent } from "../wording.ts";
+import type { Level } from "./level-result.ts";
 
 /** Such as "too many violations, clustered, too deep"; null for a pass. */
 export function faultInWords({ faults, tooDeep }: Diagnosis): string | null {
@@ -21,6 +22,15 @@ export function levelVerdict(diagnosis: Diagnosis, violations: number, expected:
       : "",
   ];
   return sentences.filter(Boolean).join(" ");
+}
+
+/** A sentence to follow a verdict, where Basel has a rule for the level and the days. */
+export function lightInWords({
+  latestTrafficLight: light,
+}: Pick<Level, "latestTrafficLight">): string {
+  if (light.addOn === null) return "";
+  const addOn = light.addOn > 0 ? `, which adds ${light.addOn.toFixed(2)} to the multiplier` : "";
+  return ` The last ${light.days} days are in Basel's ${light.zone} zone${addOn}.`;
 }
 
 export function powerWarnings(

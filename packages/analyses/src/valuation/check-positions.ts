@@ -1,94 +1,145 @@
 import { type PriceSeries, quote, someOf } from "@tailmark/market-data";
 import type { Position, RowFault } from "@tailmark/market-data/books";
-import { dailyCloses, lastDate, rowOn } from "../book/daily-prices.ts";
-import { isOption, statedVolatility } from "../book/holdings.ts";
-import type { MarketOptions } from "./series-wanted.ts";
+import { rowOn } from "../market/daily-prices.ts";
+import type { MarketOptions } from "./links.ts";
+import { premiumFault } from "./option-volatility.ts";
+import { type Setting, settingOf, valuationDate } from "./place.ts";
+import { isOption } from "./positions.ts";
 
 /** What positions are checked against. With no rate, as on import, premiums are not checked. */
-export interface Market {
+export interface Prices {
   readonly series: readonly PriceSeries[];
   readonly options: MarketOptions;
+}
+
+function seriesCauses(position: Position, { market, links }: Setting): string[] {
+  const wanted = {
+    underlying: position.type === "cash" ? undefined : position.underlying,
+    "volatility series": links.volatilitySeriesOf(position),
+    proxy: position.proxy,
+  };
+  return Object.entries(wanted).flatMap(([role, symbol]) => {
+    const track = symbol && market.track(symbol);
+    if (!symbol || (track && track.series.times.length > 0)) return [];
+    // One that was found by its name alone may be empty: the assumption takes its place.
+    if (track)
+      return symbol === `${position.underlying}.IV`
+        ? []
+        : [`${quote(symbol)} has no price in the range`];
+    const known =
+      market.symbols.length > 0 ? `; there are prices of ${someOf(market.symbols)}` : "";
+    return [`the ${role} ${quote(symbol)} is unknown${known}`];
+  });
+}
+
+function currencyCauses(position: Position, setting: Setting, day: number): string[] {
+  const { market, links, options } = setting;
+  const { currency } = links;
+  const causes: string[] = [];
+  if (position === links.stranger && options.rate !== undefined) {
+    const own = position.currency ? `is in ${position.currency}` : "has no currency";
+    causes.push(`this row ${own}, and others are in ${currency}: give the book's with --currency`);
+  }
+  const usual = links.currencyOf({ ...position, currency: undefined });
+  if (position.type !== "cash" && position.currency && position.currency !== usual) {
+    causes.push(
+      `${quote(position.underlying)} is priced in ${position.currency} here, and in ${usual} on another row`,
+    );
+  }
+  const foreign = links.foreignOf(position);
+  if (!foreign) return causes;
+  const rate = market.rate(foreign, currency!);
+  if (!rate) {
+    causes.push(
+      `there is no rate from ${foreign} to ${currency}: add prices of ${foreign}${currency} or ${currency}${foreign}, or of both against a third currency`,
+    );
+  } else if (rowOn(rate.series, day) < 0) {
+    causes.push(
+      `the rate from ${foreign} to ${currency}, ${rate.series.symbol}, has no price up to the day of the book`,
+    );
+  }
+  return causes;
+}
+
+function expiryCauses(
+  position: Position,
+  { market, options }: Setting,
+  date: string | undefined,
+): string[] {
+  const { expiry, type } = position;
+  const track = market.track(position.underlying);
+  if (!date || !expiry || type === "cash") return [];
+  if (expiry <= date && (!track || rowOn(track.series, Date.parse(expiry)) < 0)) {
+    const what = isOption(position) ? `${type} option` : type;
+    return [`the ${what} expired on ${expiry}, and there is no price of that day to settle it at`];
+  }
+  // A premium quoted after the last price cannot be judged by it.
+  const isLater =
+    position.date && !(track && track.series.times.at(-1)! >= Date.parse(position.date));
+  const fault = track && !isLater && premiumFault(position, track, Date.parse(date), options);
+  return fault ? [fault] : [];
+}
+
+function faultsIn(
+  file: string,
+  positions: readonly Position[],
+  setting: Setting,
+  dateOf: (position: Position) => string | undefined,
+): RowFault[] {
+  const lastDay = Date.parse(valuationDate(positions, setting) ?? "9999");
+  return positions.flatMap((position) =>
+    [
+      ...seriesCauses(position, setting),
+      ...currencyCauses(position, setting, lastDay),
+      ...expiryCauses(position, setting, dateOf(position)),
+    ].map((cause) => ({ file, line: position.line, cause })),
+  );
 }
 
 /** The faults that only prices can show. `dateOf` gives the day on which a position is valued. */
 export function positionFaults(
   file: string,
   positions: readonly Position[],
-  { series, options: { rate } }: Market,
+  { series, options }: Prices,
   dateOf: (position: Position) => string | undefined,
 ): RowFault[] {
-  const prices = new Map(series.map((each) => [each.symbol, dailyCloses(each)]));
-  const known = prices.size > 0 ? `; there are prices of ${someOf([...prices.keys()])}` : "";
-
-  function causesOf(position: Position): string[] {
-    const { underlying, type, expiry, price, strike } = position;
-    const causes: string[] = [];
-    const own = prices.get(underlying);
-    if (underlying && !own) causes.push(`the underlying ${quote(underlying)} is unknown${known}`);
-    if (own?.times.length === 0) causes.push(`${quote(underlying)} has no price in the range`);
-    const date = dateOf(position);
-    if (!date || !expiry) return causes;
-    if (expiry < date) {
-      const what = isOption(position) ? `${type} option` : type;
-      return [...causes, `the ${what} expired on ${expiry}, before the valuation date, ${date}`];
-    }
-    if (!own || rate === undefined || price === undefined || !strike) return causes;
-    // A premium quoted after the last price cannot be judged by it.
-    const quotedLater = position.date && own.times.at(-1)! < Date.parse(date);
-    const close = quotedLater ? 0 : (own.close[rowOn(own, date)] ?? 0);
-    const implied = close > 0 ? statedVolatility(position, date, rate, close) : null;
-    if (implied?.ok === false) {
-      causes.push(
-        `the price ${price} implies no volatility: with the underlying at ${close}, ${implied.reason}; correct it, or give a volatility`,
-      );
-    }
-    return causes;
-  }
-  return positions.flatMap((position) =>
-    causesOf(position).map((cause) => ({ file, line: position.line, cause })),
-  );
+  return faultsIn(file, positions, settingOf(positions, series, options), dateOf);
 }
 
-/** The day of the latest price of any of a book's underlyings. */
-export function valuationDate(
-  positions: readonly Position[],
-  series: readonly PriceSeries[],
-): string | undefined {
-  const held = new Set(positions.map(({ underlying }) => underlying));
-  const priced = series.filter(({ symbol, times }) => held.has(symbol) && times.length > 0);
-  return priced.map(lastDate).sort().at(-1);
-}
-
-/** Positions of several firms or days, added up, would be nobody's book. */
-function mixtureFaults(file: string, positions: readonly Position[]): RowFault[] {
-  return (["firm", "date"] as const).flatMap((column) => {
-    const first = positions.find((position) => position[column]);
-    const other = positions.find((each) => each[column] && each[column] !== first![column]);
-    if (!other) return [];
-    const cause = `a book has one ${column}, and ${quote(other[column]!)} is not that of line ${first!.line}: split the file, or leave the column out`;
-    return [{ file, line: other.line, cause }];
-  });
+/** Positions of several firms, added up, would be nobody's book. */
+function firmFaults(file: string, positions: readonly Position[]): RowFault[] {
+  const first = positions.find(({ firm }) => firm);
+  const other = positions.find(({ firm }) => firm && firm !== first!.firm);
+  if (!other) return [];
+  const cause = `a book has one firm, and ${quote(other.firm!)} is not that of line ${first!.line}: split the file, or leave the column out`;
+  return [{ file, line: other.line, cause }];
 }
 
 export function bookFaults(
   file: string,
   positions: readonly Position[],
-  market: Market,
+  prices: Prices,
 ): RowFault[] {
-  const date = valuationDate(positions, market.series);
-  return [
-    ...mixtureFaults(file, positions),
-    ...positionFaults(file, positions, market, () => date),
-  ];
+  const setting = settingOf(positions, prices.series, prices.options);
+  const date = valuationDate(positions, setting);
+  return [...firmFaults(file, positions), ...faultsIn(file, positions, setting, () => date)];
 }
 
-/** Proposed trades are valued on the day of the book that they would join. */
+/** Proposed trades are valued on the day of the book that they would join, and in its currency. */
 export function tradeFaults(
   file: string,
   trades: readonly Position[],
   positions: readonly Position[],
-  market: Market,
+  { series, options }: Prices,
 ): RowFault[] {
-  const date = valuationDate(positions, market.series);
-  return positionFaults(file, trades, market, () => date);
+  if (trades.length === 0) return [];
+  const setting = settingOf([...positions, ...trades], series, options);
+  const date = valuationDate(positions, setting);
+  const faults = faultsIn(file, trades, setting, () => date);
+  const alone = settingOf(positions, series, options).links;
+  if (alone.stranger || alone.currency === setting.links.currency || !setting.links.stranger)
+    return faults;
+  const { line, currency } = trades.find((trade) => trade.currency)!;
+  const cause = `this row is in ${currency}, and the book names no currency: give it with --currency`;
+  return [...faults, { file, line, cause }];
 }

@@ -1,2 +1,2 @@
-export { underlyingsOf } from "../book/holdings.ts";
+export { underlyingsOf } from "./positions.ts";
 export { type PriceLookup, readBook } from "./read-book.ts";

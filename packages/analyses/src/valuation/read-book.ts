@@ -5,7 +5,7 @@ import {
   type TableOptions,
 } from "@tailmark/market-data";
 import { type Position, readPositions, refuseFaults } from "@tailmark/market-data/books";
-import { bookFaults, type Market, tradeFaults } from "./check-positions.ts";
+import { bookFaults, type Prices, tradeFaults } from "./check-positions.ts";
 import { type MarketOptions, seriesWanted } from "./series-wanted.ts";
 
 /** Gives the prices of the symbols that `choose` picks from those it has; it may give others too. */
@@ -17,7 +17,7 @@ export async function marketFor(
   positions: readonly Position[],
   pricesOf: PriceLookup,
   options: MarketOptions,
-): Promise<Market> {
+): Promise<Prices> {
   const series = await pricesOf((available) => seriesWanted(positions, options, available));
   return { series: series.map((each) => sliceRange(each, options)), options };
 }

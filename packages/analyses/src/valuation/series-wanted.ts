@@ -1,16 +1,64 @@
-import type { TimeRange } from "@tailmark/market-data";
+import { logReturns, type PriceSeries } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
-import { underlyingsOf } from "../book/holdings.ts";
+import { groupBy } from "../grouping.ts";
+import { dailyCloses, requireDaily } from "../market/daily-prices.ts";
+import { routeFinder } from "../market/exchange-rates.ts";
+import { unusable } from "../per-series.ts";
+import { linksOf, type MarketOptions } from "./links.ts";
+import { underlyingsOf } from "./positions.ts";
 
-/** The options of the run that positions are read for. An import has none. */
-export type MarketOptions = TimeRange & { readonly rate?: number };
+export type { MarketOptions } from "./links.ts";
+
+function wanted(
+  positions: readonly Position[],
+  options: MarketOptions,
+  available: readonly string[],
+): { levels: string[]; ratios: string[] } {
+  const {
+    currency = "",
+    foreignOf,
+    volatilitySeriesOf,
+    proxyOf,
+  } = linksOf(positions, options, available);
+  const routeOf = routeFinder(available);
+  const rates = [...new Set(positions.map(foreignOf))]
+    .flatMap((foreign) => (foreign && routeOf(foreign, currency)) || [])
+    .map(({ symbol }) => symbol);
+  const others = [...positions.map(volatilitySeriesOf), ...positions.map(proxyOf), options.market];
+  return {
+    levels: [...underlyingsOf(positions), ...rates],
+    ratios: others.filter((symbol) => symbol !== undefined),
+  };
+}
 
 /** Which of the available symbols a run on these positions reads. Its checks name what is missing. */
 export function seriesWanted(
   positions: readonly Position[],
-  _options: MarketOptions,
+  options: MarketOptions,
   available: readonly string[],
 ): string[] {
+  const { levels, ratios } = wanted(positions, options, available);
   const known = new Set(available);
-  return underlyingsOf(positions).filter((symbol) => known.has(symbol));
+  return [...new Set([...levels, ...ratios])].filter((symbol) => known.has(symbol));
+}
+
+/** The places of those series in a run's input. Refuses one that cannot serve. */
+export function placesWanted(
+  positions: readonly Position[],
+  options: MarketOptions,
+  series: readonly PriceSeries[],
+): number[] {
+  const places = groupBy([...series.keys()], (place) => series[place]!.symbol);
+  const symbols = [...places.keys()];
+  const levels = new Set(wanted(positions, options, symbols).levels);
+  return seriesWanted(positions, options, symbols).map((symbol) => {
+    const [place, twin] = places.get(symbol)!;
+    if (twin !== undefined) throw unusable(symbol, "its prices are given twice");
+    if (series[place!]!.fromReturns && levels.has(symbol))
+      throw unusable(symbol, "it was read from returns, and positions need its prices");
+    const daily = dailyCloses(series[place!]!);
+    logReturns(daily);
+    requireDaily(daily);
+    return place!;
+  });
 }

@@ -13,7 +13,7 @@ const MOST_STORED = 1000;
 /** By name. The standard set is not among them. */
 export async function storedScenarios({ prisma }: Database): Promise<Scenario[]> {
   const rows = await prisma.scenario.findMany({ orderBy: { name: "asc" } });
-  return rows.map(({ definition }) => JSON.parse(definition));
+  return rows.map(({ definition }) => scenarioInput.parse(JSON.parse(definition)));
 }
 
 function refuseStandard(name: string): void {
@@ -48,7 +48,8 @@ export async function createScenario({ prisma }: Database, given: unknown): Prom
 }
 
 export async function deleteScenario({ prisma }: Database, name: string): Promise<void> {
-  refuseStandard(name);
   const { count } = await prisma.scenario.deleteMany({ where: { name } });
-  if (count === 0) throw new InputError("NOT_FOUND", "name", `there is no scenario ${quote(name)}`);
+  if (count > 0) return;
+  refuseStandard(name);
+  throw new InputError("NOT_FOUND", "name", `there is no scenario ${quote(name)}`);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { expectWithin } from "../../../../test/rig/expect.ts";
 import { normalDraws } from "../../../../test/rig/simulated.ts";
-import { correlations, deltaGammaValueAtRisk, deltaNormalRisk } from "./approximations.ts";
+import { deltaGammaValueAtRisk, deltaNormalRisk } from "./approximations.ts";
 import { lossTail, simulatedValueAtRisk } from "./loss-tail.ts";
 import { quadraticRisk } from "./quadratic.ts";
 
@@ -28,16 +28,12 @@ test("the delta-gamma formula takes z as 2.326, and not the misprinted 2.323", (
 
 test("delta-normal risk follows the correlation, and its parts add up", () => {
   const samples = [Float64Array.of(1, 2, 3), Float64Array.of(1, 3, 2)];
-  const exposures = [
-    { delta: 4, gamma: 0, move: 2 },
-    { delta: -1, gamma: 0, move: 3 },
-  ];
   // The correlation is ½, so the variance is 64 + 9 − 24 = 49.
-  const risk = deltaNormalRisk(exposures, correlations(samples), 0.99);
+  const risk = deltaNormalRisk([8, -3], samples, 0.99);
   expectWithin(risk.valueAtRisk, 7 * 2.326348, 1e-5);
   expectWithin(risk.expectedShortfall, 7 * 2.665214, 1e-5);
-  expectWithin(4 * risk.perDelta[0], (2.326348 * (64 - 12)) / 7, 1e-5);
-  expectWithin(4 * risk.perDelta[0] - risk.perDelta[1], risk.valueAtRisk, 1e-12);
+  expectWithin(8 * risk.perAmount[0], (2.326348 * (64 - 12)) / 7, 1e-5);
+  expectWithin(8 * risk.perAmount[0] - 3 * risk.perAmount[1], risk.valueAtRisk, 1e-12);
 });
 
 test("simulated contributions are those of normal theory", () => {

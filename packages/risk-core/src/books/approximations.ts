@@ -1,5 +1,6 @@
 import { normalDensity, normalQuantile } from "../numerics/normal.ts";
 import { average, deviation, dot } from "../numerics/vector.ts";
+import { linearProfits } from "./dependence.ts";
 import { type MoneyRisk, quadraticRisk } from "./quadratic.ts";
 
 /** The summed greeks of the positions on one underlying. */
@@ -28,37 +29,31 @@ export function misjudges(deltaGamma: number, quadratic: number): boolean {
   return Math.abs(deltaGamma - quadratic) > 0.1 * Math.abs(quadratic);
 }
 
-/** Pearson's correlations of samples of one length, row by row. */
-export function correlations(samples: readonly Float64Array[]): Float64Array[] {
+interface DeltaNormalRisk extends MoneyRisk {
+  /** The VaR's derivative by each amount. Times the amounts, they add up to the VaR. */
+  readonly perAmount: readonly number[];
+}
+
+/**
+ * Each amount is the profit on a move of one deviation in a factor. Their correlation is that of
+ * the samples, and is never written out, so that the cost is linear in their number.
+ */
+export function deltaNormalRisk(
+  amounts: readonly number[],
+  samples: readonly Float64Array[],
+  confidence: number,
+): DeltaNormalRisk {
+  const z = normalQuantile(confidence);
   const units = samples.map((sample) => {
     const centre = average(sample);
     const norm = deviation(sample) * Math.sqrt(sample.length);
     return sample.map((value) => (norm > 0 ? (value - centre) / norm : 0));
   });
-  return units.map((row, i) =>
-    Float64Array.from(units, (other, j) => (i === j ? 1 : dot(row, other))),
-  );
-}
-
-interface DeltaNormalRisk extends MoneyRisk {
-  /** The VaR's derivative by each underlying's delta. Times the deltas, they add up to the VaR. */
-  readonly perDelta: readonly number[];
-}
-
-export function deltaNormalRisk(
-  exposures: readonly Exposure[],
-  correlation: readonly Float64Array[],
-  confidence: number,
-): DeltaNormalRisk {
-  const z = normalQuantile(confidence);
-  const amounts = Float64Array.from(exposures, ({ delta, move }) => delta * move);
-  const covariances = Float64Array.from(correlation, (row) => dot(row, amounts));
-  const spread = Math.sqrt(Math.max(0, dot(amounts, covariances)));
+  const profits = linearProfits(units, amounts);
+  const spread = Math.sqrt(dot(profits, profits));
   return {
     valueAtRisk: z * spread,
     expectedShortfall: (spread * normalDensity(z)) / (1 - confidence),
-    perDelta: exposures.map(({ move }, i) =>
-      spread > 0 ? (z * move * covariances[i]!) / spread : 0,
-    ),
+    perAmount: units.map((unit) => (spread > 0 ? (z * dot(unit, profits)) / spread : 0)),
   };
 }

@@ -1,43 +1,52 @@
-import {
-  type Greeks,
-  NO_GREEKS,
-  type OptionTerms,
-  optionGreeks,
-  optionPricer,
-  optionValue,
-} from "./option.ts";
-
-export const TRADING_DAYS = 252;
+import { type Greeks, NO_GREEKS, type OptionTerms } from "./black-scholes.ts";
+import { optionGreeks, optionPricer, optionValue } from "./option.ts";
 
 interface Sized {
-  /** In units of the underlying; negative if short. */
+  /** In units of the underlying, or of money for cash; negative if short. */
   readonly size: number;
 }
 
-/** A position, ready to be priced. A future's price is its underlying's, and it is worth nothing. */
+/** A position, ready to be priced. A future is marked to market, so it is worth nothing. */
 export type Holding =
-  | (Sized & { readonly type: "stock" | "future"; readonly years: number })
+  | (Sized & { readonly type: "stock" | "future" | "cash"; readonly years: number })
   | (Sized & OptionTerms & { readonly type: "option" });
 
-/** A change in the market, besides that of the price. */
-interface Shock {
+/** A holding in a market. */
+export interface Stake {
+  readonly holding: Holding;
+  /** Its underlying's price, in that price's own currency. */
+  readonly price: number;
+  /** The book's money for one unit of that currency. */
+  readonly exchangeRate: number;
+}
+
+/** A change in the market. A growth is the new level over the old. */
+export interface Move {
+  readonly priceGrowth: number;
+  readonly volatilityGrowth: number;
+  readonly exchangeGrowth: number;
   /** Added to an option's volatility, which stops at 0. */
-  readonly volatility: number;
-  readonly rate: number;
-  /** The trading days that pass. */
-  readonly days: number;
+  readonly volatilityShock: number;
+  readonly rateShock: number;
+  /** The time that passes. */
+  readonly years: number;
 }
 
-/** The trading day, counted from 0 for today, on which it is settled; Infinity for never. */
-export function settlementDay({ years }: Holding): number {
-  return Math.max(0, Math.ceil(years * TRADING_DAYS - 1e-9));
-}
+export const NO_MOVE: Move = {
+  priceGrowth: 1,
+  volatilityGrowth: 1,
+  exchangeGrowth: 1,
+  volatilityShock: 0,
+  rateShock: 0,
+  years: 0,
+};
 
-export function holdingGreeks(holding: Holding, price: number): Greeks {
+/** In the price's own currency. */
+export function holdingGreeks({ holding, price }: Stake): Greeks {
   const { size } = holding;
+  if (holding.type === "cash") return { ...NO_GREEKS, value: size };
   if (holding.type !== "option") {
-    const value = holding.type === "stock" ? size * price : 0;
-    return { ...NO_GREEKS, value, delta: holding.years > 0 ? size : 0 };
+    return { ...NO_GREEKS, value: holding.type === "stock" ? size * price : 0, delta: size };
   }
   const unit = optionGreeks(holding, price);
   return {
@@ -50,22 +59,47 @@ export function holdingGreeks(holding: Holding, price: number): Greeks {
   };
 }
 
-/** Its profit if the price goes from `start` to another, which is given with its logarithm. */
-export function profitCurve(
-  holding: Holding,
-  start: number,
-  shock: Shock,
-): (price: number, logPrice: number) => number {
-  const { size } = holding;
-  if (holding.years <= 0) return () => 0;
-  if (holding.type !== "option") return (price) => size * (price - start);
-  const before = optionValue(holding, start);
-  const volatility = Math.max(0, holding.volatility + shock.volatility);
-  const after = optionPricer({
-    ...holding,
-    years: holding.years - shock.days / TRADING_DAYS,
-    volatility,
-    rate: holding.rate + shock.rate,
-  });
-  return (price, logPrice) => size * (after(price, logPrice, volatility) - before);
+/** The profit in the book's money, of a `value` and a `gain` that are in another currency. */
+function converted(value: number, gain: number, rate: number, growth: number): number {
+  return rate * (growth * gain + (growth - 1) * value);
+}
+
+/** In the book's money. `value` is the stake's own, from `holdingGreeks`. */
+export function profitOf(stake: Stake, value: number, move: Move): number {
+  const { holding, price, exchangeRate } = stake;
+  let gain = holding.type === "cash" ? 0 : holding.size * price * (move.priceGrowth - 1);
+  if (holding.type === "option") {
+    const later = {
+      ...holding,
+      years: holding.years - move.years,
+      volatility: Math.max(0, holding.volatility * move.volatilityGrowth + move.volatilityShock),
+      rate: holding.rate + move.rateShock,
+    };
+    gain = holding.size * optionValue(later, price * move.priceGrowth) - value;
+  }
+  return converted(value, gain, exchangeRate, move.exchangeGrowth);
+}
+
+export type ProfitCurve = (
+  priceGrowth: number,
+  logPriceGrowth: number,
+  volatilityGrowth: number,
+  exchangeGrowth: number,
+) => number;
+
+/** `profitOf` for many moves over the same time. */
+export function profitCurve(stake: Stake, value: number, years: number): ProfitCurve {
+  const { holding, price, exchangeRate } = stake;
+  if (holding.type !== "option") {
+    const amount = holding.type === "cash" ? 0 : holding.size * price;
+    return (growth, _log, _volatility, exchange) =>
+      converted(value, amount * (growth - 1), exchangeRate, exchange);
+  }
+  const { size, volatility } = holding;
+  const pricer = optionPricer({ ...holding, years: holding.years - years });
+  const logPrice = Math.log(price);
+  return (growth, logGrowth, volatilityGrowth, exchange) => {
+    const later = pricer(price * growth, logPrice + logGrowth, volatility * volatilityGrowth);
+    return converted(value, size * later - value, exchangeRate, exchange);
+  };
 }

@@ -1,12 +1,40 @@
+export { regress } from "../numerics/regression.ts";
 export {
-  correlations,
   deltaGammaValueAtRisk,
   deltaNormalRisk,
   type Exposure,
   exposureRisk,
   misjudges,
 } from "./approximations.ts";
-export { type Holding, holdingGreeks, profitCurve, TRADING_DAYS } from "./holding.ts";
-export { type LossTail, lossTail, simulatedValueAtRisk } from "./loss-tail.ts";
-export { type Greeks, impliedVolatility, optionValue } from "./option.ts";
-export { type PathSource, revalue } from "./revaluation.ts";
+export {
+  ASSUMED,
+  assumedNoise,
+  assumedResiduals,
+  assumedVarianceRatio,
+} from "./assumed-volatility.ts";
+export { bestTrade } from "./best-trade.ts";
+export { atCurrentCorrelation, linearProfits, runsFor, varianceRatio } from "./dependence.ts";
+export type { Factor } from "./factor-paths.ts";
+export { completeReturns } from "./gaps.ts";
+export { findGuides, LEAST_OVERLAP, proxyGuide, signsOf } from "./guides.ts";
+export {
+  type Holding,
+  holdingGreeks,
+  type Move,
+  NO_MOVE,
+  profitOf,
+  type Stake,
+} from "./holding.ts";
+export { type LossTail, lossTail, simulatedValueAtRisk, sortedRisk } from "./loss-tail.ts";
+export { type Greeks, impliedVolatility, type OptionTerms, optionValue } from "./option.ts";
+export type { MoneyRisk } from "./quadratic.ts";
+export {
+  addProfits,
+  CAUSES,
+  type Exposed,
+  everyPath,
+  profitsByCause,
+  revalue,
+  type Simulation,
+  simulatedProfits,
+} from "./revaluation.ts";

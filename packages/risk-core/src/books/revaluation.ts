@@ -1,54 +1,147 @@
-import type { Conditional, FittedModel } from "../estimation/fitted-model.ts";
-import { type PathSettings, simulatePaths } from "../simulation/paths.ts";
-import { type Holding, profitCurve, settlementDay } from "./holding.ts";
+import type { Model } from "../models/model.ts";
+import { type Draws, drawDays, type Factor, startWalk, type Walk } from "./factor-paths.ts";
+import { type ProfitCurve, profitCurve, type Stake } from "./holding.ts";
 
-/** What an underlying's paths are made from. */
-export interface PathSource {
-  readonly fitted: FittedModel;
-  readonly next: Conditional;
-  readonly price: number;
-  /**
-   * Standardised residuals. Underlyings whose pools hold the same days, run on one seed, all draw
-   * the same past day at each step.
-   */
-  readonly pool: Float64Array;
+/** A stake with the places, among a book's factors, of those that move it; −1 for none. */
+export interface Exposed extends Stake {
+  /** In the price's own currency. */
+  readonly value: number;
+  readonly priceFactor: number;
+  readonly volatilityFactor: number;
+  readonly exchangeFactor: number;
+  /** Its volatility's log change for a unit of its factor's. */
+  readonly volatilityScale: number;
+}
+
+export interface Simulation extends Draws {
+  readonly model: Model;
+  readonly factors: readonly Factor[];
+  readonly daysPerYear: number;
+}
+
+/** A stake's market at the end of each path, as growths. */
+export interface PathEnds {
+  readonly price: Float64Array;
+  readonly logPrice: Float64Array;
+  readonly volatility: Float64Array;
+  readonly exchange: Float64Array;
+}
+
+/** An implied volatility grows or shrinks at most tenfold on a path. */
+const MOST_LOG_CHANGE = Math.LN10;
+
+/** Stakes that share a price and a currency share their walks. */
+function groupsOf(stakes: readonly Exposed[]): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const [index, { priceFactor, exchangeFactor }] of stakes.entries()) {
+    const key = `${priceFactor} ${exchangeFactor}`;
+    if (!groups.get(key)?.push(index)) groups.set(key, [index]);
+  }
+  return [...groups.values()];
+}
+
+function exponentials(totals: Float64Array, scale: number, most: number): Float64Array {
+  const growths = new Float64Array(totals.length);
+  for (let i = 0; i < totals.length; i++) {
+    growths[i] = Math.exp(Math.max(-most, Math.min(most, scale * totals[i]!)));
+  }
+  return growths;
 }
 
 /**
- * Prices the holdings on one underlying again, on every path or on those in `only`. One that expires
- * inside the horizon is settled at that day's price. `take` must not keep the profits it is lent.
+ * Takes each stake to the end of some paths, or to the day on which it expires, where it is
+ * settled. `visit` must not keep the ends that it is lent.
  */
 export function revalue(
-  source: PathSource,
-  holdings: readonly Holding[],
-  settings: PathSettings & { readonly only?: readonly number[] },
-  take: (holding: number, profits: Float64Array) => void,
+  simulation: Simulation,
+  stakes: readonly Exposed[],
+  paths: Int32Array,
+  visit: (stake: number, curve: ProfitCurve, ends: PathEnds) => void,
 ): void {
-  const { horizon, paths, only } = settings;
-  const due = Array.from({ length: horizon + 1 }, (): number[] => []);
-  for (const [index, holding] of holdings.entries()) {
-    due[Math.max(1, Math.min(horizon, settlementDay(holding)))]!.push(index);
+  const { model, factors, horizon, daysPerYear } = simulation;
+  const days = new Int32Array(paths.length);
+  const zeros = new Float64Array(paths.length);
+  const ones: Float64Array = zeros.map(() => 1);
+  for (const group of groupsOf(stakes)) {
+    const walks = new Map<number, Walk>();
+    const due: number[][] = [];
+    for (const index of group) {
+      const { holding, priceFactor, volatilityFactor, exchangeFactor } = stakes[index]!;
+      for (const factor of [priceFactor, volatilityFactor, exchangeFactor]) {
+        if (factor >= 0 && !walks.has(factor))
+          walks.set(factor, startWalk(model, factors[factor]!, paths.length, horizon));
+      }
+      const step =
+        Math.max(1, Math.min(horizon, Math.ceil(holding.years * daysPerYear - 1e-9))) - 1;
+      if (!due[step]?.push(index)) due[step] = [index];
+    }
+    for (let step = 0; step < due.length; step++) {
+      drawDays(simulation, step, paths, days);
+      for (const walk of walks.values()) walk.step(days);
+      if (!due[step]) continue;
+      const growthOf = (factor: number, scale = 1, most = Infinity): Float64Array =>
+        factor < 0 ? ones : exponentials(walks.get(factor)!.totals, scale, most);
+      const { priceFactor, exchangeFactor } = stakes[group[0]!]!;
+      const price = growthOf(priceFactor);
+      const logPrice = walks.get(priceFactor)?.totals ?? zeros;
+      const exchange = growthOf(exchangeFactor);
+      // In this order, the options of one expiry come together, and share their volatility's growth.
+      const byScale = due[step]!.sort(
+        (left, right) => stakes[left]!.volatilityScale - stakes[right]!.volatilityScale,
+      );
+      let last = { factor: -1, scale: 0, volatility: ones };
+      for (const index of byScale) {
+        const stake = stakes[index]!;
+        const { volatilityFactor: factor, volatilityScale: scale } = stake;
+        if (factor !== last.factor || scale !== last.scale) {
+          last = { factor, scale, volatility: growthOf(factor, scale, MOST_LOG_CHANGE) };
+        }
+        const curve = profitCurve(stake, stake.value, (step + 1) / daysPerYear);
+        visit(index, curve, { price, logPrice, volatility: last.volatility, exchange });
+      }
+    }
   }
-  const count = only?.length ?? paths;
-  const logStart = Math.log(source.price);
-  const prices = new Float64Array(count);
-  const logPrices = new Float64Array(count);
-  const profits = new Float64Array(count);
-  simulatePaths(source.fitted, source.next, source.pool, settings, (days, totals) => {
-    if (due[days]!.length === 0) return;
-    for (let i = 0; i < count; i++) {
-      const total = totals[only ? only[i]! : i]!;
-      prices[i] = source.price * Math.exp(total);
-      logPrices[i] = logStart + total;
-    }
-    for (const index of due[days]!) {
-      const profitAt = profitCurve(holdings[index]!, source.price, {
-        volatility: 0,
-        rate: 0,
-        days,
-      });
-      for (let i = 0; i < count; i++) profits[i] = profitAt(prices[i]!, logPrices[i]!);
-      take(index, profits);
-    }
-  });
+}
+
+export function addProfits(curve: ProfitCurve, ends: PathEnds, totals: Float64Array): void {
+  const { price, logPrice, volatility, exchange } = ends;
+  for (let i = 0; i < totals.length; i++) {
+    totals[i]! += curve(price[i]!, logPrice[i]!, volatility[i]!, exchange[i]!);
+  }
+}
+
+export function everyPath({ paths }: Draws): Int32Array {
+  const all = new Int32Array(paths);
+  for (let path = 0; path < paths; path++) all[path] = path;
+  return all;
+}
+
+/** The summed profit of these stakes on each path, in the book's money. */
+export function simulatedProfits(simulation: Simulation, stakes: readonly Exposed[]): Float64Array {
+  const totals = new Float64Array(simulation.paths);
+  revalue(simulation, stakes, everyPath(simulation), (_, curve, ends) =>
+    addProfits(curve, ends, totals),
+  );
+  return totals;
+}
+
+/** The order in which `profitsByCause` lets the market change. */
+export const CAUSES = ["time", "price", "volatility", "currency"] as const;
+
+/** For each of `CAUSES`, what it adds to the profit on each path. They add up to that profit. */
+export function profitsByCause(curve: ProfitCurve, ends: PathEnds): Float64Array[] {
+  const { price, logPrice, volatility, exchange } = ends;
+  const aged = curve(1, 0, 1, 1);
+  const parts = CAUSES.map(() => new Float64Array(price.length));
+  for (let i = 0; i < price.length; i++) {
+    const priced = curve(price[i]!, logPrice[i]!, 1, 1);
+    const local = volatility[i] === 1 ? priced : curve(price[i]!, logPrice[i]!, volatility[i]!, 1);
+    const whole =
+      exchange[i] === 1 ? local : curve(price[i]!, logPrice[i]!, volatility[i]!, exchange[i]!);
+    parts[0]![i] = aged;
+    parts[1]![i] = priced - aged;
+    parts[2]![i] = local - priced;
+    parts[3]![i] = whole - local;
+  }
+  return parts;
 }

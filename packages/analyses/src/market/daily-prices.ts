@@ -13,6 +13,7 @@ export function dailyCloses(series: PriceSeries): PriceSeries {
   const {
     times,
     close,
+    traded,
     bid: _bid,
     ask: _ask,
     volume: _volume,
@@ -25,34 +26,25 @@ export function dailyCloses(series: PriceSeries): PriceSeries {
     timeKind: "date",
     times: days.filter(isLast),
     close: close.filter(isLast),
+    ...(traded && { traded: traded.filter(isLast) }),
+    caveats: [...(described.caveats ?? []), `${series.symbol}: the last price of each day is used`],
   };
 }
 
 /** Weekly or monthly returns, taken for daily ones, would overstate the risk several times. */
-export function requireDaily({ symbol, times, fromReturns }: PriceSeries): void {
-  if (fromReturns)
-    throw unusable(symbol, "it was read from returns, and positions need its prices");
+export function requireDaily({ symbol, times }: PriceSeries): void {
   const gaps = times.subarray(1).map((time, row) => (time - times[row]!) / DAY_MS);
-  const usual = gaps.sort()[gaps.length >> 1] ?? 1;
+  const usual = gaps.sort()[(gaps.length - 1) >> 1] ?? 1;
   if (usual <= 4) return;
   throw unusable(symbol, `its prices are about ${usual} days apart, and daily prices are needed`);
 }
 
-/** The row of the last daily price up to an ISO date; −1 if there is none. */
-export function rowOn({ times }: PriceSeries, date: string): number {
-  return positionOf(times, Date.parse(date) + 1) - 1;
+/** The row of the last daily price up to a day; −1 if there is none. */
+export function rowOn({ times }: PriceSeries, day: number): number {
+  return positionOf(times, day + 1) - 1;
 }
 
-export function lastDate({ times }: PriceSeries): string {
-  return formatTime(times.at(-1)!, "date");
-}
-
-/** The position of each symbol's series in a run's input. */
-export function seriesPositions(all: readonly PriceSeries[], symbols: readonly string[]): number[] {
-  return symbols.map((symbol) => {
-    const isIt = (series: PriceSeries): boolean => series.symbol === symbol;
-    const position = all.findIndex(isIt);
-    if (position !== all.findLastIndex(isIt)) throw unusable(symbol, "its prices are given twice");
-    return position;
-  });
+/** A day, in milliseconds since 1970, as an ISO date. */
+export function dateOf(day: number): string {
+  return formatTime(day, "date");
 }

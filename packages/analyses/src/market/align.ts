@@ -1,4 +1,4 @@
-import { type PriceSeries, withoutRolls } from "@tailmark/market-data";
+import { type PriceSeries, positionOf, withoutRolls } from "@tailmark/market-data";
 
 /** A series on the times that it shares with another. */
 export interface Aligned {
@@ -26,19 +26,30 @@ export function sharedTimes(
   return Float64Array.from(times);
 }
 
+/** For each of the rising `times`, the row of the series' last price up to it; −1 if it has none. */
+export function rowsOn(own: Float64Array, times: Float64Array): Int32Array {
+  const rows = new Int32Array(times.length);
+  let row = positionOf(own, times[0] ?? 0) - 1;
+  for (let i = 0; i < times.length; i++) {
+    while (row + 1 < own.length && own[row + 1]! <= times[i]!) row++;
+    rows[i] = row;
+  }
+  return rows;
+}
+
 /** The series at times within its span. One that it lacks is on the line between its neighbours. */
 export function alignTo(given: PriceSeries, times: Float64Array): Aligned {
   const whole = withoutRolls(given);
-  let row = 0;
+  const rows = rowsOn(whole.times, times);
   let filled = 0;
-  const close = times.map((time) => {
-    while (whole.times[row]! < time) row++;
+  const close = times.map((time, i) => {
+    const row = rows[i]!;
     if (whole.times[row] === time) return whole.close[row]!;
     filled++;
-    const share = (time - whole.times[row - 1]!) / (whole.times[row]! - whole.times[row - 1]!);
-    return whole.close[row - 1]! + share * (whole.close[row]! - whole.close[row - 1]!);
+    const share = (time - whole.times[row]!) / (whole.times[row + 1]! - whole.times[row]!);
+    return whole.close[row]! + share * (whole.close[row + 1]! - whole.close[row]!);
   });
-  const { bid: _bid, ask: _ask, volume: _volume, ...described } = whole;
+  const { bid: _bid, ask: _ask, volume: _volume, traded: _traded, ...described } = whole;
   const dropped = whole.times.length - (times.length - filled);
   return { series: { ...described, times, close }, dropped, filled };
 }

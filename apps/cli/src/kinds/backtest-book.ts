@@ -1,0 +1,42 @@
+import { levelPercent, money } from "@tailmark/analyses";
+import { type BacktestBookResult, backtestBook } from "@tailmark/analyses/backtest-book";
+import { batteryTable, LEVEL_HEADER, levelCells } from "../output/battery.ts";
+import { table } from "../output/table.ts";
+import type { Kind } from "./kind.ts";
+
+const SHOWN_LOSERS = 2;
+
+function worstDayTable({ worstDays }: BacktestBookResult): string {
+  return table(
+    ["Worst days", "Profit", "VaR", "", "Lost most"],
+    worstDays.map(({ time, profit, valueAtRisk, violation, losers }) => [
+      time,
+      money(profit),
+      money(valueAtRisk),
+      violation ? "violation" : "",
+      losers
+        .slice(0, SHOWN_LOSERS)
+        .map((each) => `${each.label} (${money(each.profit)})`)
+        .join(", "),
+    ]),
+  );
+}
+
+export const backtestBookKind: Kind<BacktestBookResult> = {
+  analysis: backtestBook,
+  examples: [
+    "tailmark backtest-book positions.csv --prices prices.csv",
+    "tailmark backtest-book positions.csv --prices spx.csv vix.csv --volatility-series spx=vix --days 1000 --confidence 97.5,99",
+  ],
+  render: (result) => [
+    result.verdict,
+    table(
+      ["Level", ...LEVEL_HEADER],
+      result.levels.map((level) => [levelPercent(level.confidence), ...levelCells(level, true)]),
+    ),
+    ...(result.worstDays.length > 0 ? [worstDayTable(result)] : []),
+  ],
+  detail: ({ levels }) =>
+    levels.map((level) => `At ${levelPercent(level.confidence)}:\n${batteryTable(level)}`),
+  warnings: ({ warnings }) => warnings,
+};

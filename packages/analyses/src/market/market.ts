@@ -1,0 +1,73 @@
+import { logReturns, type PriceSeries, positionOf } from "@tailmark/market-data";
+import { assumedNoise } from "@tailmark/risk-core/books";
+import { memoised } from "../grouping.ts";
+import type { Span } from "./calendar.ts";
+import { dailyCloses, rowOn } from "./daily-prices.ts";
+import { rateAlong, routeFinder } from "./exchange-rates.ts";
+
+/** A daily series that a book can move with: a price, an implied volatility or an exchange rate. */
+export interface Track {
+  /** Unique in its market. */
+  readonly key: string;
+  readonly series: PriceSeries;
+  /** Return i belongs to row i + 1. Asking refuses a price at or below zero. */
+  returns(): Float64Array;
+  /** The sum of the returns up to each row, which no later roll or price changes. */
+  levels(): Float64Array;
+  /** See `assumedNoise`. */
+  noise(day: number): number;
+}
+
+/** All that is known, of every day. Whatever reads it says up to which day it may look. */
+export interface Market {
+  readonly symbols: readonly string[];
+  track(symbol: string): Track | undefined;
+  /** Units of `to` for one of `from`. */
+  rate(from: string, to: string): Track | undefined;
+}
+
+function trackOf(key: string, series: PriceSeries): Track {
+  let returns: Float64Array | undefined;
+  let levels: Float64Array | undefined;
+  const track: Track = {
+    key,
+    series,
+    noise: assumedNoise(series.symbol),
+    returns: () => (returns ??= logReturns(series)),
+    levels() {
+      if (levels) return levels;
+      levels = new Float64Array(series.times.length);
+      for (const [row, value] of track.returns().entries()) levels[row + 1] = levels[row]! + value;
+      return levels;
+    },
+  };
+  return track;
+}
+
+export function openMarket(all: readonly PriceSeries[]): Market {
+  const bySymbol = new Map(all.map((series) => [series.symbol, series]));
+  const symbols = [...bySymbol.keys()];
+  const routeOf = routeFinder(symbols);
+  const track = memoised((symbol: string) => {
+    const series = bySymbol.get(symbol);
+    return series && trackOf(`series ${symbol}`, dailyCloses(series));
+  });
+  const rate = memoised((pair: string) => {
+    const route = routeOf(pair.slice(0, 3), pair.slice(3));
+    const series = route && rateAlong(route, (symbol) => track(symbol)!.series);
+    return series && trackOf(`rate ${pair}`, series);
+  });
+  return { symbols, track, rate: (from, to) => rate(from + to) };
+}
+
+/** A track's own returns, between its closes within a span. */
+export function returnsWithin(track: Track, { from, to }: Span): Float64Array {
+  const first = positionOf(track.series.times, from);
+  return track.returns().subarray(first, Math.max(first, rowOn(track.series, to)));
+}
+
+/** The log change from the last close up to one day to that up to another; NaN if one is missing. */
+export function logChange(track: Track, from: number, to: number): number {
+  const levels = track.levels();
+  return levels[rowOn(track.series, to)]! - levels[rowOn(track.series, from)]!;
+}

@@ -1,0 +1,95 @@
+import {
+  average,
+  createRefit,
+  deviation,
+  type Estimate,
+  filterReturns,
+  horizonVariance,
+  type Model,
+  type Outcome,
+} from "@tailmark/risk-core";
+import type { Factor } from "@tailmark/risk-core/books";
+import { required } from "../per-series.ts";
+
+/** An estimate without its model, so that it can be a part. */
+export type Fitted = Outcome<Pick<Estimate, "values" | "next" | "converged">>;
+
+/** Some returns, under a name that is the same from one day to the next. */
+export interface Sample {
+  readonly key: string;
+  readonly returns: Float64Array;
+}
+
+export type Fit = (sample: Sample) => Fitted;
+
+export function fittedOf(estimate: Outcome<Estimate>): Fitted {
+  if (!estimate.ok) return estimate;
+  const { values, next, converged } = estimate.value;
+  return { ok: true, value: { values, next, converged } };
+}
+
+export function areEqual(left: Float64Array, right: Float64Array): boolean {
+  if (left.length !== right.length) return false;
+  for (let t = left.length - 1; t >= 0; t--) if (left[t] !== right[t]) return false;
+  return true;
+}
+
+/** For a walk through the days in their order: each fit starts from the last of its name. */
+export function rollingFit(model: Model): Fit {
+  const trails = new Map<
+    string,
+    Sample & { refit: ReturnType<typeof createRefit>; last: Fitted }
+  >();
+  return ({ key, returns }) => {
+    const trail = trails.get(key);
+    if (trail && areEqual(trail.returns, returns)) return trail.last;
+    const refit = trail?.refit ?? createRefit(model);
+    const days = Math.max(1, returns.length - (trail?.returns.length ?? Infinity));
+    const last = fittedOf(refit(returns, days));
+    trails.set(key, { key, returns, refit, last });
+    return last;
+  };
+}
+
+/** The σ of a series' return: on the next day, and over a horizon. */
+export interface Outlook {
+  readonly daily: number;
+  readonly horizon: number;
+}
+
+/** Where the model could not be fitted, the sample's own deviation stands for every day. */
+export function outlookOf(model: Model, sample: Sample, fitted: Fitted, horizon: number): Outlook {
+  if (!fitted.ok) {
+    const daily = deviation(sample.returns) || 0;
+    return { daily, horizon: daily * Math.sqrt(horizon) };
+  }
+  const { values, next } = fitted.value;
+  const variance = required(sample.key, horizonVariance({ model, values }, next, horizon));
+  return { daily: next.volatility, horizon: Math.sqrt(variance) };
+}
+
+function centre(values: Float64Array): Float64Array {
+  const mean = average(values);
+  for (let t = 0; t < values.length; t++) values[t]! -= mean;
+  return values;
+}
+
+/** A past trend is no forecast, so the residuals are centred, and the mean's constant goes too. */
+export function factorOf(
+  model: Model,
+  { returns }: Sample,
+  fitted: Fitted,
+  drift: boolean,
+): Factor {
+  if (!fitted.ok) {
+    const volatility = deviation(returns);
+    const pool = returns.subarray(model.mean.lags).map((value) => value / (volatility || 1));
+    return { values: null, next: { mean: 0, volatility }, pool: centre(pool) };
+  }
+  const { values, next } = fitted.value;
+  const pool = centre(filterReturns({ model, values }, returns).standardisedResiduals);
+  if (drift) return { values, next, pool };
+  const mean = values.mean.map((value, i) => (model.mean.parameters[i]!.name === "mu" ? 0 : value));
+  const still = { mean: model.mean.next(mean, returns.at(-1)!), volatility: next.volatility };
+  return { values: { ...values, mean }, next: still, pool };
+}

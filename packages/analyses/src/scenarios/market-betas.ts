@@ -1,0 +1,87 @@
+import { someOf } from "@tailmark/market-data";
+import { deviation } from "@tailmark/risk-core";
+import { linearProfits, regress } from "@tailmark/risk-core/books";
+import { sumOf } from "../grouping.ts";
+import { TRADING_DAYS } from "../market/calendar.ts";
+import type { History, Past } from "../market/history.ts";
+
+/** About four years. */
+const RECENT_DAYS = 1000;
+/** The annual volatilities that a stock market has. Bonds have less, and coins or the VIX more. */
+const MARKET_VOLATILITY = { least: 0.08, most: 0.45, usual: 0.19 };
+/** The least share of a book that may speak for its market. */
+const LEAST_SHARE = 0.2;
+/** Correlations: below the first two series are opposed, and above the second one stands for the other. */
+const OPPOSED = -0.2;
+const TRACKING = 0.9;
+/** These move against the market even in a book that has nothing else to tell it by. */
+const VOLATILITY_INDEX =
+  /^[\^.]?(?:VIX(?:Y|M|3M|9D)?|VX[NXDZ]?|UVXY|V2X|V2TX|VSTOXX|VDAX)(?![A-Z])|\.IV$/i;
+
+/** How each series of a book moves with the market: its log change for a unit of the market's. */
+export interface MarketBetas {
+  readonly name: string;
+  /** By the track's key. */
+  readonly betas: ReadonlyMap<string, number>;
+}
+
+const recent = ({ returns }: Past): Float64Array => returns.subarray(-RECENT_DAYS);
+const annualOf = (past: Past): number => deviation(recent(past)) * Math.sqrt(TRADING_DAYS);
+const exposureOf = (pasts: readonly Past[]): number => sumOf(pasts, ({ exposure }) => exposure);
+
+function averageOf(pasts: readonly Past[]): Float64Array {
+  const whole = exposureOf(pasts);
+  const weights = pasts.map(({ exposure }) => (whole > 0 ? exposure / whole : 1 / pasts.length));
+  return linearProfits(pasts.map(recent), weights);
+}
+
+/** Negative for a stock market, whose falls raise the next days' volatility more than its rises do. */
+function leverageOf(returns: Float64Array): number {
+  const later = returns.map((_, t) => deviation(returns.subarray(t + 1, t + 11)));
+  return regress(later, returns).correlation;
+}
+
+/** The underlyings that are most like a stock market, and move together. */
+function membersOf(prices: readonly Past[]): Past[] {
+  const likely = prices.filter((past) => {
+    const annual = annualOf(past);
+    return annual >= MARKET_VOLATILITY.least && annual <= MARKET_VOLATILITY.most;
+  });
+  const isEnough = (some: readonly Past[], of: readonly Past[]): boolean =>
+    some.length > 0 && exposureOf(some) >= LEAST_SHARE * exposureOf(of);
+  const all = isEnough(likely, prices) ? likely : [...prices];
+  const largest = recent(all.reduce((most, each) => (each.exposure > most.exposure ? each : most)));
+  const against = all.filter((past) => regress(recent(past), largest).correlation < OPPOSED);
+  const along = all.filter((past) => !against.includes(past));
+  if (against.length === 0) return along;
+  return leverageOf(averageOf(against)) < leverageOf(averageOf(along)) ? against : along;
+}
+
+/**
+ * The market is the series named. Otherwise it is the average of the book's stock-like underlyings
+ * by their gross amounts, or the calmest of them that tracks that average.
+ */
+export function marketBetas({ pasts }: History, named: Past | undefined): MarketBetas {
+  const all = [...pasts.values()];
+  const prices = all.filter(({ isPrice, exposure }) => isPrice && exposure > 0);
+  const plain = prices.filter(({ track }) => !VOLATILITY_INDEX.test(track.series.symbol));
+  if (!named && plain.length === 0) {
+    const betaOf = (past: Past): number => (-0.7 * annualOf(past)) / MARKET_VOLATILITY.usual;
+    const name = prices.length > 0 ? "taken to be a stock market that moves against them" : "";
+    return { name, betas: new Map(prices.map((past) => [past.track.key, betaOf(past)])) };
+  }
+  const members = named ? [named] : membersOf(plain);
+  const average = averageOf(members);
+  const [tracker] = members
+    .filter((past) => regress(recent(past), average).correlation >= TRACKING)
+    .sort((left, right) => annualOf(left) - annualOf(right));
+  const market = tracker ? recent(tracker) : average;
+  const names = someOf(
+    members.map(({ track }) => track.series.symbol),
+    3,
+  );
+  return {
+    name: tracker?.track.series.symbol ?? `the average of ${names}`,
+    betas: new Map(all.map((past) => [past.track.key, regress(recent(past), market).slope])),
+  };
+}

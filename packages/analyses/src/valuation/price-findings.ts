@@ -1,0 +1,33 @@
+import { checkSeries, quote, sliceRange, someOf } from "@tailmark/market-data";
+import { dateOf } from "../market/daily-prices.ts";
+import { type Finding, shareOf } from "./findings.ts";
+import type { Placed, Setting } from "./place.ts";
+
+/** What the checks of the series find. In an underlying, from the day `since` on, that is grave. */
+export function priceFindings(
+  book: readonly Placed[],
+  { market, links }: Setting,
+  since: number,
+): Finding[] {
+  const findings = market.symbols
+    .flatMap((symbol) => checkSeries(market.track(symbol)!.series))
+    .map((text) => ({ topic: text, text, grave: false }));
+  for (const pair of links.idlePairs) {
+    const text = `the volatility series ${quote(pair)} is for no underlying of the book, so it is not used`;
+    findings.push({ topic: text, text, grave: true });
+  }
+  const from = Number.isFinite(since) ? dateOf(since) : undefined;
+  const doubted = new Set(
+    [...new Set(book.flatMap(({ track }) => track ?? []))].filter(
+      ({ series }) => checkSeries({ ...sliceRange(series, { from }), caveats: [] }).length > 0,
+    ),
+  );
+  if (doubted.size === 0) return findings;
+  const names = someOf(
+    [...doubted].map(({ series }) => series.symbol),
+    3,
+  );
+  const share = shareOf(book)(book.filter(({ track }) => track && doubted.has(track)));
+  const text = `${names} (${share}): the figures rest on prices that may be wrong, as the warnings say`;
+  return [{ topic: "prices", text, grave: true }, ...findings];
+}

@@ -1,0 +1,79 @@
+import type { Conditional } from "../estimation/fitted-model.ts";
+import type { Model, PartValues } from "../models/model.ts";
+import { scramble } from "../simulation/random.ts";
+
+/** A series that moves a book: a price, an implied volatility or an exchange rate. */
+export interface Factor {
+  /** Its model's parameters; null for one whose volatility stays as it is. */
+  readonly values: PartValues | null;
+  readonly next: Conditional;
+  /** Its standardised residual of each past day. All the factors of a book have the same days. */
+  readonly pool: Float64Array;
+}
+
+/** Which past days each path is made of. */
+export interface Draws {
+  /** The length of the pools. */
+  readonly days: number;
+  readonly horizon: number;
+  /** A path is this many runs of consecutive days. With one, path i starts on day i. */
+  readonly runs: number;
+  readonly paths: number;
+  readonly seed: number;
+}
+
+/**
+ * Moves `days` on to the past day that each of `paths` takes at a step. A draw is a hash of its
+ * path and run, so any of the paths can be made again without the others.
+ */
+export function drawDays(draws: Draws, step: number, paths: Int32Array, days: Int32Array): void {
+  const { runs, horizon, seed, days: count } = draws;
+  const run = Math.floor((step * runs) / horizon);
+  if (step > 0 && run === Math.floor(((step - 1) * runs) / horizon)) {
+    for (let i = 0; i < days.length; i++) days[i] = days[i]! + 1 === count ? 0 : days[i]! + 1;
+  } else if (runs === 1) days.set(paths);
+  else {
+    const key = scramble(scramble(seed + 1) + run);
+    const share = count / 2 ** 32;
+    for (let i = 0; i < days.length; i++) {
+      days[i] = (scramble(scramble(paths[i]! + key) ^ key) >>> 0) * share;
+    }
+  }
+}
+
+/** A factor on its way along some paths. */
+export interface Walk {
+  /** Each path's log change so far. */
+  readonly totals: Float64Array;
+  step(days: Int32Array): void;
+}
+
+/** `steps` is how many it will take: a single one needs no recursion. */
+export function startWalk(model: Model, factor: Factor, paths: number, steps: number): Walk {
+  const { values, next, pool } = factor;
+  const totals = new Float64Array(paths);
+  if (!values || steps === 1) {
+    return {
+      totals,
+      step(days) {
+        for (let i = 0; i < paths; i++) totals[i]! += next.mean + next.volatility * pool[days[i]!]!;
+      },
+    };
+  }
+  const { mean, volatility } = model;
+  const means = new Float64Array(paths).fill(next.mean);
+  const variances = new Float64Array(paths).fill(next.volatility * next.volatility);
+  return {
+    totals,
+    step(days) {
+      for (let i = 0; i < paths; i++) {
+        const variance = variances[i]!;
+        const residual = Math.sqrt(variance) * pool[days[i]!]!;
+        const value = means[i]! + residual;
+        totals[i]! += value;
+        means[i] = mean.next(values.mean, value);
+        variances[i] = volatility.next(values.volatility, residual, variance);
+      }
+    },
+  };
+}
