@@ -143,8 +143,11 @@ test("what a file's reader remarks is in the result, and is printed once", async
   expect(run.result.warnings).toContain(
     'sent.csv: the column "note" holds no amount, and is not read',
   );
-  const { stderr } = await tailmark(["capital", server.folder.write("noted.csv", text)]);
-  expect(stderr.match(/"note" holds no amount/g)).toHaveLength(1);
+  const words = ["capital", server.folder.write("noted.csv", text)];
+  for (const flags of [[], server.flags]) {
+    const { stderr } = await tailmark([...words, ...flags], server.env);
+    expect(stderr.match(/\S+ the column "note"/g)).toEqual(['noted.csv: the column "note"']);
+  }
 });
 
 test("a file with faults stores nothing, and the command ends with 2", async () => {

@@ -1,10 +1,17 @@
+import { basename } from "node:path";
 import { type Analysis, parseOptions, pricedFile, type RecordNeeds } from "@tailmark/analyses";
-import { InputError, tableOptions } from "@tailmark/market-data";
+import { InputError, type SourceFile, tableOptions } from "@tailmark/market-data";
 import { addOptionFlags, givenOptions } from "../flags/option-flags.ts";
 import { declarePresets, fetchPresets } from "./presets.ts";
 import type { InputSource } from "./source.ts";
 import { declareFileFlags, fileArguments, readTableFiles } from "./table-files.ts";
 import { declarePrices, loadUnderlyings } from "./underlying-prices.ts";
+
+/** A warning goes into the result, which names a file as a server does: without its folders. */
+function withoutFolders(warning: string, files: readonly SourceFile[]): string {
+  const named = files.find(({ name }) => warning.startsWith(name));
+  return named ? basename(named.name) + warning.slice(named.name.length) : warning;
+}
 
 /** The first file is the argument, each other has a flag, and any prices follow `--prices`. */
 export function recordFiles(analysis: Analysis, needs: RecordNeeds): InputSource {
@@ -31,9 +38,12 @@ export function recordFiles(analysis: Analysis, needs: RecordNeeds): InputSource
         { ...files, ...presets, pricesOf: async () => series },
         options,
       );
+      const warnings = records.warnings?.map((each) =>
+        withoutFolders(each, Object.values(files.files)),
+      );
       return {
-        input: { series, records },
-        warnings: [...prices.warnings, ...(records.warnings ?? [])],
+        input: { series, records: { ...records, warnings } },
+        warnings: [...prices.warnings, ...(warnings ?? [])],
         upload: async (client) => ({ ...(await prices.upload(client)), ...fileArguments(files) }),
       };
     },
