@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { expect, test } from "vitest";
+import { KIND_NAMES } from "../packages/analyses/src/catalogue.ts";
 import { ROOT } from "./rig/data.ts";
 
 /** A workspace may import only those of a lower layer. */
@@ -19,12 +20,25 @@ const LAYERS = {
 
 const IMPORT = /\b(?:from |import |import\()"([^"]+)"/g;
 
+/** The kind of run in whose folder a file lies, if any. */
+function kindOf(path) {
+  return KIND_NAMES.find((kind) => path.startsWith(`packages/analyses/src/${kind}/`));
+}
+
+function kindFault(source, target) {
+  const [own, other] = [kindOf(source), kindOf(target)];
+  if (!other || other === own || source === "packages/analyses/src/catalogue.ts") return null;
+  return own ? "no kind may import another" : "what kinds share may import no kind";
+}
+
 function faultOf(workspace, file, specifier) {
   const name = workspace.split("/")[1];
   if (specifier.startsWith(".")) {
     const target = relative(ROOT, resolve(dirname(file), specifier));
     const inside = target.startsWith(`${workspace}/`) || target === "package.json";
-    return inside ? null : "leaves its package by a relative path";
+    return inside
+      ? kindFault(relative(ROOT, file), target)
+      : "leaves its package by a relative path";
   }
   const other = /^@tailmark\/([^/]+)/.exec(specifier)?.[1];
   if (other && !(LAYERS[other] < LAYERS[name])) return "points up or sideways";
@@ -61,6 +75,15 @@ test.each([
   ["apps/worker", "bullmq"],
 ])("%s may not import %s", (workspace, specifier) => {
   expect(faultOf(workspace, join(ROOT, workspace, "src/index.ts"), specifier)).not.toBeNull();
+});
+
+test.each([
+  ["capital/index.ts", "../book/plan.ts"],
+  ["scoring/verdicts.ts", "../backtest/result.ts"],
+  ["prepare.ts", "./fit/index.ts"],
+])("in analyses, %s may not import %s", (path, specifier) => {
+  const file = join(ROOT, "packages/analyses/src", path);
+  expect(faultOf("packages/analyses", file, specifier)).toMatch(/no kind/);
 });
 
 test("risk-core reads no clock and no global source of chance", () => {
