@@ -64,6 +64,70 @@ test("book gives what the command gives", async () => {
   );
 });
 
+test("backtestBook gives what the command gives", async () => {
+  await expectAsCommand(
+    library.backtestBook(rowsOf(example("positions")), prices, { window: 300, days: 10 }),
+    [
+      "backtest-book",
+      example("positions"),
+      "--prices",
+      example("prices"),
+      example("index"),
+      "--window",
+      "300",
+      "--days",
+      "10",
+    ],
+  );
+});
+
+test("cash, currencies, styles, volatility series, proxies and traded closes are taken as from files", async () => {
+  const { times, close } = index;
+  const series = [
+    index,
+    {
+      symbol: "NEW",
+      times: times.slice(-60),
+      close: close.slice(-60),
+      traded: close.slice(-60).map((each) => 2 * each),
+    },
+    { symbol: "EURUSD", times, close: close.map((_, day) => 1.1 + Math.sin(day * day) / 200) },
+    { symbol: "FEAR", times, close: close.map((_, day) => 20 + Math.cos(day * day)) },
+  ];
+  const files = series.map((each) => {
+    const lines = each.times.map((time, row) =>
+      [time, each.close[row], each.traded?.[row] ?? []].flat(),
+    );
+    const header = each.traded ? "date,adj close,close" : "date,close";
+    return folder.write(`${each.symbol}.csv`, [header, ...lines].join("\n"));
+  });
+  const held = folder.write(
+    "held.csv",
+    `underlying,type,quantity,multiplier,strike,expiry,volatility,style,currency,volatility_series,proxy
+NEW,stock,10,,,,,,USD,,index
+index,put,-1,10,7000,2025-12-19,0.2,american,USD,FEAR,
+,cash,5000,,,,,,EUR,,`,
+  );
+  const result = await library.book(rowsOf(held), series, {
+    currency: "USD",
+    paths: 1000,
+    rate: 0.05,
+  });
+  expect(result.underlyings[0]).toMatchObject({ symbol: "NEW", price: 2 * close.at(-1) });
+  await expectAsCommand(result, [
+    "book",
+    held,
+    "--prices",
+    ...files,
+    "--currency",
+    "USD",
+    "--paths",
+    "1000",
+    "--rate",
+    "0.05",
+  ]);
+});
+
 test("evaluate gives what the command gives", async () => {
   await expectAsCommand(library.evaluate(rowsOf(example("forecasts")), { significance: 0.1 }), [
     "evaluate",

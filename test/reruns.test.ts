@@ -69,3 +69,34 @@ test("the command lists, and says when there is no such run", async () => {
   const missing = await tailmark(["runs", "show", "none", ...server.flags], server.env);
   expect(missing).toMatchObject({ code: 2, stderr: 'tailmark: there is no run "none"\n' });
 });
+
+test("a rerun of a book takes the stored series that its changes call for, and no others", async () => {
+  const { write } = server.folder;
+  const walk = (name, seed) => write(`${name}.csv`, priceCsv(pricesOf(garchReturns(300, seed))));
+  const held = write(
+    "held.csv",
+    "underlying,type,quantity,multiplier,strike,expiry,volatility,currency\nACME,call,1,100,100,2002-06-21,0.2,USD\n",
+  );
+  const { id } = await there([
+    "book",
+    held,
+    "--prices",
+    walk("ACME", 2),
+    "--horizon",
+    "1",
+    "--detach",
+  ]);
+  await server.runEnded(id);
+  await there(["import", walk("EURUSD", 3), walk("FEAR", 4), walk("ACME.IV", 5)]);
+  async function symbolsWith(changes) {
+    const { rerun } = await server.query(
+      "mutation ($id: ID!, $changes: JSON) { rerun(id: $id, changes: $changes) { id inputs { symbol } } }",
+      { id, changes },
+    );
+    expect(await server.runEnded(rerun[0].id)).toBe("SUCCEEDED");
+    return rerun[0].inputs.map(({ symbol }) => symbol);
+  }
+  expect(await symbolsWith({})).toEqual(["ACME"]);
+  expect(await symbolsWith({ currency: "EUR" })).toEqual(["ACME", "EURUSD"]);
+  expect(await symbolsWith({ volatilitySeries: ["ACME=FEAR"] })).toEqual(["ACME", "FEAR"]);
+});

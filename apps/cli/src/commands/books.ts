@@ -5,6 +5,7 @@ import { readSourceFile } from "../files.ts";
 import { addOptionFlags } from "../flags/option-flags.ts";
 import { addExamples } from "../flags/shared-flags.ts";
 import { tableOptionsOf } from "../inputs/table-files.ts";
+import { backtestBookKind } from "../kinds/backtest-book.ts";
 import { bookKind } from "../kinds/book.ts";
 import { instant } from "../output/figures.ts";
 import { printWarnings } from "../output/print.ts";
@@ -58,7 +59,7 @@ async function store(name: string, path: string, flags: StoredFlags): Promise<vo
 }
 
 export function defineBooks(command: Command): void {
-  command.description("List, store, run and delete the books on a server");
+  command.description("List, store, run, backtest and delete the books on a server");
   serverCommand(command, "list", "List the stored books", { isDefault: true }).action(list);
   const importing = serverCommand(
     command,
@@ -72,10 +73,17 @@ export function defineBooks(command: Command): void {
     "Run book on a stored book and the latest prices",
   );
   runOnStored(running, bookKind);
+  const testing = serverCommand(
+    command,
+    "backtest <name>",
+    "Run backtest-book on a stored book and the stored prices",
+  );
+  runOnStored(testing, backtestBookKind);
   addDelete(command, "book", "deleteBook");
   addExamples(command, [
     "tailmark books import desk positions.csv",
     "tailmark books run desk --scenarios crash,rally",
     "tailmark books run desk --trades trades.csv",
+    "tailmark books backtest desk --days 500",
   ]);
 }

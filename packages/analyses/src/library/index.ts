@@ -25,6 +25,7 @@ export const evaluate: LibraryFunction = libraryFunction("evaluate");
 export const liquidity: LibraryFunction = libraryFunction("liquidity");
 export const compare: LibraryFunction = libraryFunction("compare");
 export const book: LibraryFunction = libraryFunction("book");
+export const backtestBook: LibraryFunction = libraryFunction("backtest-book");
 export const capital: LibraryFunction = libraryFunction("capital");
 
 export { InputError } from "@tailmark/market-data";
