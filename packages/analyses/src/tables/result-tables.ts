@@ -53,10 +53,12 @@ function cellsAt(chain: Chain, sources: readonly Source[]): SheetCell[] {
 /** Where a field above has the name of one below, the one above takes its list's name too. */
 function headings(line: readonly RowShape[], sources: readonly Source[]): string[] {
   const plain = sources.map(({ path }) => path.filter((step) => step !== "daily").join("."));
+  const isBelow = (j: number, i: number): boolean =>
+    (sources[j]!.depth - sources[i]!.depth || j - i) > 0;
   return sources.map(({ depth }, i) =>
-    plain.lastIndexOf(plain[i]!) === i
-      ? plain[i]!
-      : `${line[depth]!.path.at(-1) ?? "result"}.${plain[i]}`,
+    plain.some((name, j) => name === plain[i] && isBelow(j, i))
+      ? `${line[depth]!.path.at(-1) ?? "result"}.${plain[i]}`
+      : plain[i]!,
   );
 }
 
@@ -65,9 +67,16 @@ function tablesOf(shape: RowShape, all: readonly RowShape[]): ResultTable[] {
   const sources = (pick: (each: RowShape) => readonly Path[]): Source[] =>
     line.flatMap((each, depth) => pick(each).map((path) => ({ depth, path })));
   const keys = sources((each) => each.keys);
-  const own = sources((each) =>
-    each === shape ? [...new Set([...each.keys, ...each.values])] : each.keys,
+  // A table is read apart from its result, so each ends with the currency of the result's money.
+  const units = sources(({ parent, values }) =>
+    parent ? [] : values.filter((path) => path.join() === "currency"),
   );
+  const own = [
+    ...sources((each) =>
+      each === shape ? [...new Set([...each.keys, ...each.values])] : each.keys,
+    ),
+    ...(shape.parent ? units : []),
+  ];
   const tables: ResultTable[] = [];
   if (shape.values.length > 0) {
     tables.push({
@@ -82,18 +91,19 @@ function tablesOf(shape: RowShape, all: readonly RowShape[]): ResultTable[] {
   /** One row for each item of the first list. Another list is shown only if it is as long. */
   const lengthwise = (name: Path, lists: readonly Source[]): ResultTable => ({
     name: [...shape.path, ...name].join("."),
-    columns: headings(line, [...keys, ...lists]).map((heading) =>
-      heading.replace(/^times$/, "time"),
+    columns: headings(line, [...keys, ...lists, ...units]).map((heading) =>
+      heading.replace(/^(time|profit)s$/, "$1"),
     ),
     *rows(result) {
       for (const chain of chains(shape, result)) {
         const key = cellsAt(chain, keys);
+        const unit = cellsAt(chain, units);
         const columns = lists.map((source) => listAt(chain, source));
         for (const row of columns[0]!.keys()) {
           const cells = columns.map((list, i) =>
             list.length === columns[0]!.length ? cellOf(list[row], lists[i]!.path.at(-1)!) : null,
           );
-          yield [...key, ...cells];
+          yield [...key, ...cells, ...unit];
         }
       }
     },

@@ -35,6 +35,24 @@ test("a schema that no export knows of gives its tables", () => {
   ]);
 });
 
+test("every table ends with the result's currency, apart from a row's own", () => {
+  const row = resultType("Held", "", { label: z.string(), currency: z.string() });
+  const schema = resultType("Priced", "", {
+    currency: z.string(),
+    times: z.array(z.string()),
+    profits: z.array(z.number()),
+    rows: z.array(row),
+  });
+  const rows = [{ label: "A", currency: "JPY" }];
+  const result = { currency: "EUR", times: ["2024-03-14"], profits: [-5], rows };
+  const tables = resultTables(schema);
+  expect(tables.map((table) => [table.name, table.columns.join(), ...table.rows(result)])).toEqual([
+    ["daily", "time,profit,currency", [{ time: "2024-03-14" }, -5, "EUR"]],
+    ["summary", "currency", ["EUR"]],
+    ["rows", "label,currency,result.currency", ["A", "JPY", "EUR"]],
+  ]);
+});
+
 test.each([
   ["fit", "fits.forecast"],
   ["backtest", "backtests.models.levels"],
@@ -42,6 +60,7 @@ test.each([
   ["liquidity", "instruments.cases"],
   ["compare", "levels"],
   ["book", "summary"],
+  ["backtest-book", "levels"],
   ["capital", "firms.daily"],
 ])("the main table of %s is %s, and no two share a name", async (kind, main) => {
   const names = await tableNames(kind);
