@@ -16,21 +16,38 @@ import { fetchScenarios, SCENARIO_FIELDS } from "../remote/scenarios.ts";
 import { answer, serverCommand } from "./server-command.ts";
 import { addDelete, type StoredFlags } from "./stored.ts";
 
-function priceMoves({ priceShock, priceShocks, replayFrom, replayTo }: ListedScenario): string {
-  const moves = priceShocks.map(({ underlying, shock }) => `${underlying} ${signedPercent(shock)}`);
-  if (priceShock !== 0)
-    moves.push(`${moves.length > 0 ? "others " : ""}${signedPercent(priceShock)}`);
-  if (replayFrom) moves.push(`${replayFrom}..${replayTo}`);
-  return moves.join(", ");
+/** The named shocks, and then that of all the rest. */
+function movesOf(
+  named: readonly (readonly [string, number])[],
+  rest: number,
+  restName?: string,
+): string[] {
+  const others = restName ?? (named.length > 0 ? "others" : "all");
+  return [...named, ...(rest === 0 ? [] : [[others, rest] as const])].map(
+    ([name, shock]) => `${name} ${signedPercent(shock)}`,
+  );
+}
+
+function priceMoves(scenario: ListedScenario): string {
+  const { priceShock, priceShocks, withMarket, replayFrom, replayTo } = scenario;
+  const named = priceShocks.map(({ underlying, shock }) => [underlying, shock] as const);
+  const moves = movesOf(named, priceShock, withMarket ? "market" : undefined);
+  return [...moves, ...(replayFrom ? [`${replayFrom}..${replayTo}`] : [])].join(", ");
+}
+
+function currencyMoves({ currencyShock, currencyShocks }: ListedScenario): string {
+  const named = currencyShocks.map(({ currency, shock }) => [currency, shock] as const);
+  return movesOf(named, currencyShock).join(", ");
 }
 
 function scenarioTable(scenarios: readonly ListedScenario[]): string {
   return table(
-    ["Scenario", "Set", "Prices", "Volatility", "Rate", "Days", ""],
+    ["Scenario", "Set", "Prices", "Currencies", "Volatility", "Rate", "Days", ""],
     scenarios.map((each) => [
       each.name,
       each.standard ? "standard" : "stored",
       priceMoves(each),
+      currencyMoves(each),
       ...[each.volatilityShock, each.rateShock].map((shock) =>
         shock === 0 ? "" : signedPercent(shock),
       ),
@@ -73,12 +90,21 @@ export function defineScenarios(command: Command): void {
         "The changes in single underlyings",
       ),
     )
+    .addOption(
+      namedNumbersFlag(
+        "--currency-shocks",
+        ["currency", "shock"],
+        "JPY=-10%,CHF=0.05",
+        "The changes in single currencies",
+      ),
+    )
     .action(create);
   addOptionFlags(creating, unnamedScenario, "Options:");
   addDelete(command, "scenario", "deleteScenario");
   addExamples(command, [
     "tailmark scenarios",
     "tailmark scenarios create tech-bust --price-shock -5% --price-shocks NDX=-25% --volatility-shock 0.15",
+    "tailmark scenarios create weak-yen --price-shock -10% --with-market --currency-shocks JPY=-10%",
     "tailmark scenarios create early-2022 --replay-from 2022-01-03 --replay-to 2022-06-16",
     "tailmark book positions.csv --prices ndx.csv --scenarios standard,tech-bust --server http://127.0.0.1:4000",
   ]);

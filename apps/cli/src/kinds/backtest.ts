@@ -2,6 +2,7 @@ import { counted, levelPercent } from "@tailmark/analyses";
 import { type Backtest, type BacktestResult, backtest } from "@tailmark/analyses/backtest";
 import { batteryTable, LEVEL_HEADER, levelCells, rankingTable } from "../output/battery.ts";
 import { table } from "../output/table.ts";
+import { verdictLines } from "../output/verdict.ts";
 import type { Kind } from "./kind.ts";
 
 /** With more instruments than this, each gets a row instead of its tables. */
@@ -32,7 +33,7 @@ function inFull(each: Backtest): string[] {
   if (each.error) return [each.verdict];
   const span = `${counted(each.times.length, "forecast")} from ${each.times[0]} to ${each.times.at(-1)}`;
   return [
-    `${each.verdict.replaceAll(". At ", ".\nAt ")}\n${span}, the first from the ${each.window} returns before it.`,
+    `${verdictLines(each.verdict)}\n${span}, the first from the ${each.window} returns before it.`,
     ...each.selection.map((_, index) => levelTable(each, index)),
     ...(each.models.length > 1 ? [HOW_BEST] : []),
   ];

@@ -1,36 +1,20 @@
 import { counted, money, percent } from "@tailmark/analyses";
 import { type BookResult, book } from "@tailmark/analyses/book";
+import { bestTradeTables, methodTable, tradeTables } from "../output/book-risk.ts";
 import { orDash, signedPercent, significant } from "../output/figures.ts";
 import { table } from "../output/table.ts";
+import { verdictLines } from "../output/verdict.ts";
 import type { Kind } from "./kind.ts";
 
 const MOST_POSITIONS = 20;
+const MOST_TRADES = 3;
 const GREEKS = ["Value", "Cash delta", "Cash gamma", "Vega", "Theta", "Rho"];
 
 function greeks(of: BookResult | BookResult["positions" | "underlyings"][number]): string[] {
   return [of.value, of.cashDelta, of.cashGamma, of.vega, of.theta, of.rho].map(money);
 }
 
-function methodTable(result: BookResult): string {
-  const error = `±${money(result.simulationError)} on ${counted(result.paths, "path")}`;
-  const methods = [
-    ["Delta-normal", result.deltaNormal],
-    ["Delta-gamma", result.deltaGamma],
-    ["Quadratic", result.quadratic],
-    ["Full revaluation", { ...result.fullRevaluation, note: error }],
-  ] as const;
-  return table(
-    ["Method", "VaR", "ES", ""],
-    methods.map(([name, risk]) => [
-      name,
-      money(risk.valueAtRisk),
-      orDash(risk.expectedShortfall, money),
-      risk.note ?? "",
-    ]),
-  );
-}
-
-function underlyingTable({ underlyings, horizon }: BookResult): string {
+function underlyingTable({ underlyings, horizon, currency }: BookResult): string {
   return table(
     [
       "Underlying",
@@ -43,7 +27,9 @@ function underlyingTable({ underlyings, horizon }: BookResult): string {
       "Part of VaR",
     ],
     underlyings.map((each) => [
-      each.symbol,
+      each.currency && each.currency !== currency
+        ? `${each.symbol} (${each.currency})`
+        : each.symbol,
       String(Number(each.price.toPrecision(8))),
       percent(each.volatility),
       money(each.delta),
@@ -57,7 +43,7 @@ function underlyingTable({ underlyings, horizon }: BookResult): string {
 
 function positionTable(result: BookResult, positions: BookResult["positions"]): string {
   const rows = positions.map((each) => [
-    each.label,
+    each.style === "american" ? `${each.label}, American` : each.label,
     orDash(each.volatility, (volatility) => percent(volatility, 1)),
     ...greeks(each),
     money(each.contribution.valueAtRisk),
@@ -97,15 +83,45 @@ function ladderTable({ ladder }: BookResult): string {
   );
 }
 
+/** What each position is priced in and moves with, if the book has more than shares in one currency. */
+function termTables({ positions, currency }: BookResult): string[] {
+  const rows = positions
+    .filter((each) => each.style || each.currency !== currency)
+    .map((each) => [
+      each.label,
+      ...[each.currency, each.style, each.volatilitySeries].map((term) => term ?? "–"),
+    ]);
+  return rows.length > 0
+    ? [table(["Position", "Currency", "Style", "Volatility series"], rows)]
+    : [];
+}
+
+function currencyTables({ scenarios, currency }: BookResult): string[] {
+  const moved = scenarios.filter(({ currencies }) => currencies?.some(({ shock }) => shock !== 0));
+  if (moved.length === 0) return [];
+  return [
+    table(
+      [`Against ${currency}`, ...moved[0]!.currencies!.map((each) => each.currency)],
+      moved.map(({ name, currencies }) => [
+        name,
+        ...currencies!.map(({ shock }) => signedPercent(Number(shock.toFixed(3)))),
+      ]),
+    ),
+  ];
+}
+
 export const bookKind: Kind<BookResult> = {
   analysis: book,
   examples: [
     "tailmark book positions.csv --prices prices.csv",
     "tailmark book positions.csv --prices spx.csv ndx.csv --horizon 10 --rate 4% --replays 2022-01-03..2022-06-16",
+    "tailmark book positions.csv --prices prices.csv rates.csv --currency EUR --volatility-series SPX=VIX --trades trades.csv",
   ],
   render: (result) => [
-    result.verdict,
+    verdictLines(result.verdict),
     methodTable(result),
+    ...tradeTables(result),
+    ...bestTradeTables(result, 0, MOST_TRADES),
     underlyingTable(result),
     largestPositions(result),
     ...(result.scenarios.length > 0 ? [scenarioTable(result)] : []),
@@ -135,6 +151,9 @@ export const bookKind: Kind<BookResult> = {
         money(profit),
       ]),
     ),
+    ...termTables(result),
+    ...currencyTables(result),
+    ...bestTradeTables(result, MOST_TRADES),
   ],
   warnings: ({ warnings }) => warnings,
 };

@@ -1,4 +1,4 @@
-import { riskPercent } from "@tailmark/analyses";
+import { money, riskPercent } from "@tailmark/analyses";
 import type { Backtest, Level } from "@tailmark/analyses/backtest";
 import { orDash, pValue, significant } from "./figures.ts";
 import { table } from "./table.ts";
@@ -24,12 +24,12 @@ export const LEVEL_HEADER: readonly string[] = [
 /** A level's figures, under `LEVEL_HEADER`. */
 export function levelCells(level: Level, inMoney = false): string[] {
   return [
-    inMoney ? level.meanValueAtRisk.toFixed(2) : riskPercent(level.meanValueAtRisk),
+    (inMoney ? money : riskPercent)(level.meanValueAtRisk),
     String(level.violations),
     pValue(level.kupiec),
     pValue(level.independence),
     pValue(level.conditionalCoverage),
-    level.firmLoss.toFixed(inMoney ? 2 : 4),
+    inMoney ? money(level.firmLoss) : level.firmLoss.toFixed(4),
     lightInWords(level.trafficLight),
   ];
 }

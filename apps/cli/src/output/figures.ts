@@ -19,3 +19,8 @@ export function instant(iso: string | null): string {
 export function signedPercent(fraction: number): string {
   return `${fraction > 0 ? "+" : ""}${Number((100 * fraction).toPrecision(12))}%`;
 }
+
+/** The heading of a column of money: "VaR, USD", if the result names its currency. */
+export function moneyHeading(name: string, of: { readonly currency: string | null }): string {
+  return of.currency ? `${name}, ${of.currency}` : name;
+}

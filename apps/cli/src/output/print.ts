@@ -1,5 +1,6 @@
 import { quote, type SeriesSummary } from "@tailmark/market-data";
 import type { Kind } from "../kinds/kind.ts";
+import { isCautionIn } from "./verdict.ts";
 
 /** Text from a file or a server cannot move the cursor or recolour the terminal. */
 export function printable(text: string): string {
@@ -52,9 +53,11 @@ export function printResult(
   result: unknown,
   flags: { readonly json?: boolean; readonly detail?: boolean },
 ): void {
+  const blocks = flags.json ? [] : kind.render(result);
   if (flags.json) printJson(kind.json?.(result) ?? result);
-  else printBlocks([...kind.render(result), ...detailOf(kind, result, flags.detail)]);
-  printWarnings(kind.warnings(result));
+  else printBlocks([...blocks, ...detailOf(kind, result, flags.detail)]);
+  const [verdict = ""] = blocks;
+  printWarnings(kind.warnings(result).filter((warning) => !isCautionIn(verdict, warning)));
 }
 
 /** Says where the prices came from, unless from a column that is simply headed close. */

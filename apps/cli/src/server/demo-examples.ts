@@ -12,6 +12,7 @@ import {
 import { type PriceSeries, readForecasts, readPrices } from "@tailmark/market-data";
 import { readSourceFile } from "../files.ts";
 import { KINDS } from "../kinds/catalogue.ts";
+import { simulatedVolatility } from "./demo-book.ts";
 
 type Request = Pick<RunRequest, "snapshotIds" | "records" | "options">;
 
@@ -52,6 +53,13 @@ function examples(database: Database): Record<string, () => Promise<Request>> {
   };
 }
 
+/** Stores a volatility series for the simulated book, and gives the options that name it. */
+async function withVolatility(database: Database): Promise<{ volatilitySeries: string[] }> {
+  const { underlying, series } = await simulatedVolatility();
+  await importSeries(database, [series]);
+  return { volatilitySeries: [`${underlying}=${series.symbol}`] };
+}
+
 /** For a kind with no example of its own: on the S&P 500, or on the simulated book or firms. */
 function usualExamples(database: Database): (analysis: Analysis) => Promise<Request> {
   let storing: ReturnType<typeof storeSimulatedFirms> | undefined;
@@ -60,8 +68,10 @@ function usualExamples(database: Database): (analysis: Analysis) => Promise<Requ
     if (needs.reads === "prices") return onSp500(database);
     storing ??= storeSimulatedFirms(database);
     const { book, firms } = await storing;
-    const names = needs.subject === "book" ? [book] : firms;
-    return { ...(await gatherRecords(database, analysis, {}, { names })), options: {} };
+    const onBook = needs.subject === "book";
+    const options = onBook ? await withVolatility(database) : {};
+    const names = onBook ? [book] : firms;
+    return { ...(await gatherRecords(database, analysis, options, { names })), options };
   };
 }
 
