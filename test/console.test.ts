@@ -44,6 +44,7 @@ describe.skipIf(!hasChromium)("the console, in Chromium", () => {
     ...["/", "/instruments", "/instruments/view?symbol=SIMULATED-QUOTES", "/books", "/runs"],
     ...[
       "/schedules",
+      "/books/view?name=Simulated+book",
       "/ledger",
       "/alerts",
       `/runs/side-by-side?runs=${examples.fit},${examples.book}`,
@@ -70,8 +71,8 @@ describe.skipIf(!hasChromium)("the console, in Chromium", () => {
     const queued = __type.fields.flatMap(
       ({ name }) => /^queue(\w+)/.exec(name)?.[1].toLowerCase() ?? [],
     );
-    expect(Object.keys(examples).sort()).toEqual(queued.sort());
-    expect(KINDS).toEqual(queued);
+    expect(Object.keys(examples).sort()).toEqual(KINDS);
+    expect(KINDS.map((kind) => kind.replaceAll("-", ""))).toEqual(queued.sort());
   });
 
   test("it asks for a key, refuses a wrong one, and takes one from a link out of the address", async () => {
@@ -235,7 +236,7 @@ describe.skipIf(!hasChromium)("the console, in Chromium", () => {
     await field(page, "Name").fill("tenth");
     await button(page, "Run again with these").click();
     await page.getByRole("rowheader", { name: "tenth" }).waitFor();
-    const [, , profit] = (await rowsOf(page, "Scenarios")).find(([name]) => name === "tenth");
+    const [, profit] = (await rowsOf(page, "Scenarios")).find(([name]) => name === "tenth");
     expect(profit).toBe(ladder.find(([volatility]) => volatility === "0%")[2]);
   });
 
@@ -253,7 +254,7 @@ describe.skipIf(!hasChromium)("the console, in Chromium", () => {
     expect(await page.locator(".field-error").textContent()).toMatch(/bad\.csv.*oops/s);
     await upload("good.csv", `date,return,value_at_risk\n${rows.join("")}`);
     expect(await figure(page, "Violations")).toBe("3");
-    expect((await rowsOf(page, "Tests"))[0].slice(2, 4)).toEqual(["0.09", "0.758"]);
+    expect((await rowsOf(page, "Tests"))[0].slice(3, 5)).toEqual(["0.09", "0.758"]);
   });
 
   test("schedules, alerts and keys are managed from their pages", async () => {

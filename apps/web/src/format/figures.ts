@@ -45,6 +45,9 @@ export const change: Format = format({
   signDisplay: "exceptZero",
 });
 
+/** A move that was estimated, with its sign: 0.1234 is "+12.3%". */
+export const move: Format = format({ style: "percent", ...decimals(1), signDisplay: "exceptZero" });
+
 /** A count or a setting, with no more digits than it has. */
 export const plain: Format = format({ maximumSignificantDigits: 12 });
 
@@ -61,8 +64,10 @@ export const estimate: Format = below(
 
 export const price: Format = below(10, format(digits(5)), twoDecimals);
 
-/** An amount in the currency of the prices. */
+/** An amount, without its currency. */
 export const money: Format = below(100, twoDecimals, format(decimals(0)));
+
+export const signedMoney: Format = (value) => `${value && value > 0 ? "+" : ""}${money(value)}`;
 
 /** A large amount on an axis: 1,500,000 is "1.5M". */
 export const compact: Format = format({ notation: "compact", maximumSignificantDigits: 4 });

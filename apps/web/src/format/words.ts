@@ -22,6 +22,11 @@ export function quantity(count: number, noun: string): string {
   return `${plain(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A sentence that says what a result's money is in. */
+export function inCurrency(currency: string | null | undefined): string {
+  return `In ${currency ?? "the currency of the prices"}.`;
+}
+
 /** The first few of a list, and how many are left: "A, B, C and 497 more". */
 export function firstFew(items: readonly string[], shown = 3): string {
   if (items.length <= shown + 1) return items.join(", ");

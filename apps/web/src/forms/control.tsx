@@ -22,7 +22,7 @@ function placeholderOf(input: Input): string {
 /** The control that suits an input's type. */
 export function Control({ input, draft, labelling, onChange }: ControlProps): ReactNode {
   const { name, type, list = false, choices, defaultValue, required } = input;
-  const source = type === "String" ? SOURCES[name] : undefined;
+  const source = type === "String" ? SOURCES[input.suggests ?? name] : undefined;
   if (type === "File") {
     return <FileDrop {...labelling} multiple={list} files={draft as File[]} onChange={onChange} />;
   }

@@ -13,6 +13,8 @@ export interface Input {
   readonly required?: boolean;
   readonly defaultValue?: unknown;
   readonly choices?: readonly string[];
+  /** The name under which its suggestions are listed, if not its own. */
+  readonly suggests?: string;
   /** Those of an input type. */
   readonly fields?: readonly Input[];
 }
@@ -53,7 +55,16 @@ export function callOf<Data>(
   return assemble(`mutation (${declared}) { done: ${name}(${passed}) { ${selection} } }`);
 }
 
-const LEADING = ["name", "description", "underlying", "priceShock", "volatilityShock", "rateShock"];
+const LEADING = [
+  "name",
+  "description",
+  "underlying",
+  "priceShock",
+  "withMarket",
+  "currencyShock",
+  "volatilityShock",
+  "rateShock",
+];
 
 function rank({ name, required, fields, type }: Input): number {
   if (LEADING.includes(name)) return LEADING.indexOf(name) - LEADING.length;

@@ -83,6 +83,7 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   fund: INSTRUMENTS,
   index: INSTRUMENTS,
   underlying: INSTRUMENTS,
+  market: INSTRUMENTS,
   watchlist: WATCHLISTS,
   book: BOOKS,
   firms: FIRMS,

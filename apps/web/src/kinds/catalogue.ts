@@ -1,4 +1,5 @@
 import { backtest } from "./backtest/backtest.tsx";
+import { backtestBook } from "./backtest-book.tsx";
 import { book } from "./book/book.tsx";
 import { capital } from "./capital/capital.tsx";
 import { compare } from "./compare/compare.tsx";
@@ -7,7 +8,16 @@ import { fit } from "./fit.tsx";
 import type { Kind } from "./kind.ts";
 import { liquidity } from "./liquidity/liquidity.tsx";
 
-export const KINDS: readonly Kind[] = [backtest, fit, evaluate, liquidity, compare, book, capital];
+export const KINDS: readonly Kind[] = [
+  backtest,
+  fit,
+  evaluate,
+  liquidity,
+  compare,
+  book,
+  backtestBook,
+  capital,
+];
 
 export function kindOf(name: string): Kind {
   const found = KINDS.find(({ kind }) => kind === name);

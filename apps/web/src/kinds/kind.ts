@@ -29,6 +29,8 @@ export interface Kind<Summary = unknown, Detail = unknown> {
   readonly detail: Document<Detail>;
   /** What follows the verdict and the warnings. */
   View(props: { readonly result: Detail }): ReactNode;
+  /** The warnings that the view has beside their figures, and that need not open it as well. */
+  shownInPlace?(result: Detail): string[];
   /** An option that lists objects, which can be edited under the result and run again. */
   readonly editor?: { readonly option: string; readonly title: string; readonly note: string };
 }

@@ -57,14 +57,14 @@ export function Battery({ tests }: { readonly tests: readonly BatteryTestFragmen
             </>
           ),
         },
-        textColumn("Of", ({ measure }) => measure),
-        figureColumn("Statistic", ({ statistic }) => statistic, twoDecimals),
-        figureColumn("Large-sample p", (test) => test.pValue, pValue),
-        figureColumn("Exact or simulated p", ({ exactPValue }) => exactPValue, pValue),
         {
           title: "Outcome",
           cell: ({ passed }) => (passed === null ? MISSING : <PassOrFail passed={passed} />),
         },
+        textColumn("Of", ({ measure }) => measure),
+        figureColumn("Statistic", ({ statistic }) => statistic, twoDecimals),
+        figureColumn("Large-sample p", (test) => test.pValue, pValue),
+        figureColumn("Exact or simulated p", ({ exactPValue }) => exactPValue, pValue),
         textColumn("Note", ({ fault, reason }) => capitalised(fault ?? reason ?? ""), {
           style: "prose",
         }),

@@ -2,6 +2,7 @@ import { type ComponentType, type ReactNode, useEffect } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import type { Role } from "../generated/types.ts";
 import { AlertsPage } from "../pages/alerts/alerts.tsx";
+import { BookPage } from "../pages/books/book.tsx";
 import { BooksPage } from "../pages/books/books.tsx";
 import { ImportPage } from "../pages/instruments/import.tsx";
 import { InstrumentPage } from "../pages/instruments/instrument.tsx";
@@ -25,6 +26,7 @@ const PAGES: readonly (readonly [string, ComponentType, Role?])[] = [
   ["/instruments/import", ImportPage, "ANALYST"],
   ["/instruments/view", InstrumentPage],
   ["/books", BooksPage],
+  ["/books/view", BookPage],
   ["/runs", RunsPage],
   ["/runs/new", NewRunPage, "ANALYST"],
   ["/runs/side-by-side", SideBySidePage],

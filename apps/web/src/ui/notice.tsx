@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Failure } from "../api/failure.ts";
+import { partVerdict } from "../format/cautions.ts";
 import { capitalised, quantity } from "../format/words.ts";
 import { type Tone, ToneMark } from "./badge.tsx";
 import { useSettings } from "./setting.ts";
@@ -19,13 +20,18 @@ export function FailureNotice({ failure }: { failure: Failure | null | undefined
 
 const WARNINGS_SHOWN = 4;
 
-export function Warnings({ warnings }: { readonly warnings: readonly string[] }): ReactNode {
+interface WarningsProps {
+  readonly warnings: readonly string[];
+  readonly tone?: Tone;
+}
+
+export function Warnings({ warnings, tone = "warn" }: WarningsProps): ReactNode {
   const { showsAll } = useSettings();
   if (warnings.length === 0) return null;
   const items = [...new Set(warnings)].map((warning) => <li key={warning}>{warning}</li>);
   const rest = items.slice(WARNINGS_SHOWN);
   return (
-    <Notice tone="warn">
+    <Notice tone={tone}>
       <ul aria-label="Warnings">{items.slice(0, WARNINGS_SHOWN)}</ul>
       {rest.length > 0 && (
         <details open={showsAll}>
@@ -42,15 +48,27 @@ interface VerdictProps {
   readonly warnings?: readonly string[];
 }
 
-/** Where a verdict turns to another confidence level, it gets a new line. */
-const NEXT_LEVEL = /(?<=\.) (?=At [\d.]+%,)/g;
+/** Where a verdict turns to another confidence level or another subject, it gets a new line. */
+const NEW_LINE =
+  /(?<=\.) (?=At [\d.]+%,|The test is of |The worst scenario |The (?:[\d,]+ )?trades? would )/g;
 
-/** What every result opens with. */
+/** What every result opens with. Beside cautions, which change the answer, other warnings stand back. */
 export function Verdict({ verdict, warnings = [] }: VerdictProps): ReactNode {
+  const { answer, cautions, others } = partVerdict(verdict, warnings);
   return (
     <>
-      <p className="verdict">{verdict.replace(NEXT_LEVEL, "\n")}</p>
-      <Warnings warnings={warnings} />
+      <p className="verdict">{answer.replace(NEW_LINE, "\n")}</p>
+      {cautions.length > 0 && (
+        <Notice tone="warn">
+          <strong>Take care</strong>
+          <ul className="cautions" aria-label="Cautions">
+            {cautions.map((caution) => (
+              <li key={caution}>{caution}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      <Warnings warnings={others} tone={cautions.length > 0 ? "quiet" : "warn"} />
     </>
   );
 }

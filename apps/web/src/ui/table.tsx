@@ -34,6 +34,14 @@ export function textColumn<Row>(
   return { title, cell: read, order: read, ...extra };
 }
 
+/** Leaves out the columns in which no row has a value other than zero. */
+export function filledColumns<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+): Column<Row>[] {
+  return columns.filter(({ order }) => !order || rows.some((row) => order(row)));
+}
+
 interface Sorting {
   readonly column: number;
   readonly direction: "ascending" | "descending";

@@ -2,21 +2,22 @@ import type { ReactNode } from "react";
 import { graphql } from "../../api/document.ts";
 import { barColumn } from "../../charts/bar.tsx";
 import { money, price, share } from "../../format/figures.ts";
+import { capitalised, inCurrency } from "../../format/words.ts";
 import type { BookHoldingsFragment } from "../../generated/types.ts";
 import { ToneMark } from "../../ui/badge.tsx";
 import { Footnotes, Panel } from "../../ui/panel.tsx";
-import { type Column, figureColumn, Table, textColumn } from "../../ui/table.tsx";
+import { type Column, figureColumn, filledColumns, Table, textColumn } from "../../ui/table.tsx";
 
 export const HOLDINGS = graphql(`fragment BookHoldings on BookResult {
-  value cashDelta cashGamma vega theta
+  currency value cashDelta cashGamma vega theta
   fullRevaluation { valueAtRisk expectedShortfall }
   underlyings {
-    symbol price annualVolatility value cashDelta
+    symbol price currency exchangeRate annualVolatility value cashDelta
     deltaNormalValueAtRisk deltaGammaValueAtRisk quadraticValueAtRisk deltaGammaFlagged
     contribution { valueAtRisk expectedShortfall }
   }
   positions {
-    label volatility value cashDelta cashGamma vega theta
+    label type currency style volatilitySeries volatility value cashDelta cashGamma vega theta
     contribution { valueAtRisk expectedShortfall }
   }
 }`);
@@ -32,13 +33,30 @@ function contributionColumns<Row extends Contributor>(rows: readonly Row[]): Col
   const group = "Contribution";
   const bars = barColumn("VaR", rows, ({ contribution }) => contribution.valueAtRisk, money, true);
   return [
-    figureColumn("ES", ({ contribution }) => contribution.expectedShortfall, money, { group }),
     { ...bars, group },
+    figureColumn("ES", ({ contribution }) => contribution.expectedShortfall, money, { group }),
   ];
 }
 
+type Position = BookHoldingsFragment["positions"][number];
+
+/** What a position's label leaves out. */
+function termsOf(
+  { type, currency, style, volatilitySeries }: Partial<Omit<Position, "contribution">>,
+  book: BookHoldingsFragment,
+): string {
+  const terms = [
+    style && capitalised(style),
+    type !== "cash" && currency && currency !== book.currency && `priced in ${currency}`,
+    volatilitySeries && `volatility moves with ${volatilitySeries}`,
+  ];
+  return capitalised(terms.filter(Boolean).join(", "));
+}
+
 export function Holdings({ result }: { readonly result: BookHoldingsFragment }): ReactNode {
-  const { underlyings } = result;
+  const { underlyings, currency } = result;
+  const hasCash = result.positions.some(({ type }) => type === "cash");
+  const hasOptions = result.positions.some(({ volatility }) => volatility !== null);
   const positions = result.positions.toSorted(
     (a, b) => b.contribution.valueAtRisk - a.contribution.valueAtRisk,
   );
@@ -48,12 +66,13 @@ export function Holdings({ result }: { readonly result: BookHoldingsFragment }):
     volatility: null,
     contribution: result.fullRevaluation,
   };
+  type Row = typeof total | Position;
   const alone = { group: "VaR on its own" };
   return (
     <>
       <Panel
         title="Contributions by underlying"
-        note="By full revaluation. They add up to the book's figures, and a hedge's is negative."
+        note={`By full revaluation. ${hasCash ? "With those of the cash, below, they" : "They"} add up to the book's figures, and a hedge's is negative. ${inCurrency(currency)}`}
       >
         <Table<(typeof underlyings)[number]>
           label="Underlyings"
@@ -61,7 +80,23 @@ export function Holdings({ result }: { readonly result: BookHoldingsFragment }):
           sortable
           columns={[
             textColumn("Underlying", ({ symbol }) => symbol),
-            figureColumn("Price", (each) => each.price, price),
+            ...contributionColumns(underlyings),
+            figureColumn("Price", (each) => each.price, price, {
+              cell: (each) =>
+                [each.currency !== currency && each.currency, price(each.price)]
+                  .filter(Boolean)
+                  .join(" "),
+            }),
+            ...filledColumns(underlyings, [
+              figureColumn(
+                "Exchange rate",
+                (each) => (each.currency === currency ? null : each.exchangeRate),
+                price,
+                {
+                  help: `${currency} for one unit of the price's currency`,
+                },
+              ),
+            ]),
             figureColumn("Volatility a year", (each) => each.annualVolatility, share),
             figureColumn("Cash delta", ({ cashDelta }) => cashDelta, money),
             figureColumn("Delta-normal", (each) => each.deltaNormalValueAtRisk, money, alone),
@@ -76,7 +111,6 @@ export function Holdings({ result }: { readonly result: BookHoldingsFragment }):
               ),
             }),
             figureColumn("Quadratic", (each) => each.quadraticValueAtRisk, money, alone),
-            ...contributionColumns(underlyings),
           ]}
         />
         <Footnotes
@@ -88,23 +122,31 @@ export function Holdings({ result }: { readonly result: BookHoldingsFragment }):
       </Panel>
       <Panel
         title="Contributions by position"
-        note="Gamma is for a rise of 1%, vega for a point of volatility, and theta for a trading day."
+        note={`${hasOptions ? "Gamma is for a rise of 1%, vega for a point of volatility, and theta for a trading day. " : ""}${inCurrency(currency)}`}
       >
-        <Table<typeof total | (typeof positions)[number]>
+        <Table<Row>
           label="Positions"
           rows={positions}
           total={total}
           sortable
           limit={25}
           columns={[
-            textColumn("Position", ({ label }) => label),
-            figureColumn("Volatility", ({ volatility }) => volatility, share),
-            figureColumn("Value", ({ value }) => value, money),
-            figureColumn("Cash delta", ({ cashDelta }) => cashDelta, money),
-            figureColumn("Cash gamma", ({ cashGamma }) => cashGamma, money),
-            figureColumn("Vega", ({ vega }) => vega, money),
-            figureColumn("Theta", ({ theta }) => theta, money),
+            textColumn("Position", ({ label }) => label, {
+              cell: (each) => (
+                <>
+                  {each.label} <small>{termsOf(each, result)}</small>
+                </>
+              ),
+            }),
             ...contributionColumns([...positions, total]),
+            ...filledColumns<Row>(positions, [
+              figureColumn("Volatility", ({ volatility }) => volatility, share),
+              figureColumn("Value", ({ value }) => value, money),
+              figureColumn("Cash delta", ({ cashDelta }) => cashDelta, money),
+              figureColumn("Cash gamma", ({ cashGamma }) => cashGamma, money),
+              figureColumn("Vega", ({ vega }) => vega, money),
+              figureColumn("Theta", ({ theta }) => theta, money),
+            ]),
           ]}
         />
       </Panel>

@@ -19,6 +19,7 @@ import { Loaded } from "../../ui/loaded.tsx";
 import { Empty } from "../../ui/notice.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { figureColumn, Table, textColumn } from "../../ui/table.tsx";
+import { BookActions } from "./book.tsx";
 import { SCENARIO, ScenarioForm, Scenarios } from "./scenarios.tsx";
 
 const BOOKS = graphql(
@@ -39,9 +40,7 @@ const DELETE = graphql(`mutation DeleteBook($name: String!) { deleteBook(name: $
 function BookList({ books: { nodes, pageInfo } }: Pick<BooksQuery, "books">): ReactNode {
   const controls = useControlColumn<(typeof nodes)[number]>("ANALYST", ({ name }) => (
     <>
-      <Link className="button" href={address("/runs/new", { kind: "Book", book: name })}>
-        New run
-      </Link>
+      <BookActions name={name} />
       <DeleteButton name={name} mutation={DELETE} confirm="Its runs stay." />
     </>
   ));
@@ -49,7 +48,7 @@ function BookList({ books: { nodes, pageInfo } }: Pick<BooksQuery, "books">): Re
     <Panel title="Stored books" actions={<FormButton form="book">Import a book</FormButton>}>
       {nodes.length === 0 ? (
         <Empty title="No books">
-          A book is a file of stocks, futures and options on stored instruments.
+          A book is a file of cash, and of stocks, futures and options on stored instruments.
         </Empty>
       ) : (
         <Table<(typeof nodes)[number]>
@@ -57,7 +56,11 @@ function BookList({ books: { nodes, pageInfo } }: Pick<BooksQuery, "books">): Re
           rows={nodes}
           keyOf={({ name }) => name}
           columns={[
-            textColumn("Name", ({ name }) => name),
+            {
+              title: "Name",
+              style: "name",
+              cell: ({ name }) => <Link href={address("/books/view", { name })}>{name}</Link>,
+            },
             figureColumn("Positions", ({ positionCount }) => positionCount, plain),
             textColumn("Underlyings", ({ underlyings }) => firstFew(underlyings, 6), {
               style: "prose",
@@ -99,7 +102,7 @@ export function BooksPage(): ReactNode {
   return (
     <Page
       title="Books"
-      note="What book and capital runs read: positions, scenarios and firms' filings."
+      note="What runs on books and on capital read: positions, scenarios and firms' filings."
     >
       <Loaded from={useData(BOOKS, { after: useAfter() })}>
         {({ books, firms, scenarios }) => (

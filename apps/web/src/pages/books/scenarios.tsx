@@ -14,7 +14,9 @@ import { figureColumn, Table, textColumn } from "../../ui/table.tsx";
 
 export const SCENARIO = graphql(`fragment ScenarioRow on Scenario {
   name description standard priceShock volatilityShock rateShock days replayFrom replayTo
+  withMarket currencyShock
   priceShocks { underlying shock }
+  currencyShocks { currency shock }
 }`);
 
 const DELETE = graphql(`mutation DeleteScenario($name: String!) { deleteScenario(name: $name) }`);
@@ -38,9 +40,17 @@ export function ScenarioForm({ scenarios }: Props): ReactNode {
   );
 }
 
-function othersOf({ priceShocks, replayFrom, replayTo }: ScenarioRowFragment): string {
-  const shocks = priceShocks.map(({ underlying, shock }) => `${underlying} ${change(shock)}`);
+function othersOf(scenario: ScenarioRowFragment): string {
+  const { priceShocks, currencyShocks, replayFrom, replayTo } = scenario;
+  const shocks = [
+    ...priceShocks.map(({ underlying, shock }) => `${underlying} ${change(shock)}`),
+    ...currencyShocks.map(({ currency, shock }) => `${currency} ${change(shock)}`),
+  ];
   return [...shocks, ...(replayFrom ? [`${replayFrom} to ${replayTo}`] : [])].join(", ");
+}
+
+function priceShockOf(ofMarket: boolean): (scenario: ScenarioRowFragment) => number {
+  return ({ priceShock, withMarket }) => (withMarket === ofMarket ? priceShock : 0);
 }
 
 function unlessZero(format: Format): Format {
@@ -77,7 +87,15 @@ export function Scenarios({ scenarios }: Props): ReactNode {
             (each) => [each.description, othersOf(each)].filter(Boolean).join("; "),
             { style: "prose" },
           ),
-          figureColumn("Prices", ({ priceShock }) => priceShock, unlessZero(change)),
+          figureColumn("Prices", priceShockOf(false), unlessZero(change), {
+            help: "Every price that is not named",
+          }),
+          figureColumn("Market", priceShockOf(true), unlessZero(change), {
+            help: "Each series that is not named moves as it does with the market",
+          }),
+          figureColumn("Currencies", ({ currencyShock }) => currencyShock, unlessZero(change), {
+            help: "Every currency that is not named, against the book's",
+          }),
           figureColumn("Volatility", ({ volatilityShock }) => volatilityShock, unlessZero(change)),
           figureColumn("Rate", ({ rateShock }) => rateShock, unlessZero(change)),
           figureColumn("Days", ({ days }) => days, unlessZero(plain)),

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { graphql } from "../../api/document.ts";
+import { hasCautions } from "../../format/cautions.ts";
 import { share } from "../../format/figures.ts";
 import { instant } from "../../format/times.ts";
 import { firstFew, labelOf } from "../../format/words.ts";
@@ -49,7 +50,7 @@ function outcomeOf(run: RunRowFragment): ReactNode {
     const text = run.verdict ?? run.error?.message;
     return (
       <span className="clamped" title={text}>
-        {text}
+        {run.verdict && hasCautions(run.verdict) && <Badge tone="warn">Take care</Badge>} {text}
       </span>
     );
   }

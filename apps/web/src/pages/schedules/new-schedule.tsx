@@ -22,7 +22,10 @@ export function NewSchedule(): ReactNode {
   if (!kind) return null;
   const { subjects, main, more } = runInputs(kind);
   const onPrices = subjects.some(({ name }) => name === "instruments");
-  const first = named(createSchedule.args, [...FIRST, ...(onPrices ? ON_PRICES : ["source"])]);
+  const onBook = subjects.some(({ name }) => name === "book");
+  const first = named(createSchedule.args, [...FIRST, ...(onPrices ? ON_PRICES : ["source"])]).map(
+    (input) => (onBook && input.name === "source" ? { ...input, suggests: "book" } : input),
+  );
   const rest = without(createSchedule.args, [...FIRST, ...ON_PRICES, "source", "kind", "options"]);
   // A schedule always runs up to the newest price.
   const options = without(main, ["to"]);
