@@ -5,7 +5,7 @@ import { type MoneyRisk, profitOf, sortedRisk } from "@tailmark/risk-core/books"
 import { sumOf } from "../grouping.ts";
 import { tradingDays } from "../market/calendar.ts";
 import { dateOf, rowOn } from "../market/daily-prices.ts";
-import { type Fit, rollingFit } from "../market/outlook.ts";
+import { type Fitter, rollingFitter } from "../market/outlook.ts";
 import { chosenModel, orRefusal } from "../per-series.ts";
 import { type Finding, shareInWords, shareOf } from "../valuation/findings.ts";
 import { losersOf, type PositionProfit } from "../valuation/losers.ts";
@@ -77,16 +77,16 @@ function profitFindings({ book, absent }: PastBook, day: number): Finding[] {
 function testDay(
   past: PastBook,
   setting: Setting<BacktestBookOptions>,
-  fit: Fit,
+  fitter: Fitter,
   [from, eve, day]: readonly [number, number, number],
 ): TestedDay {
   const options = { ...setting.options, horizon: 1, paths: 0 };
   if (past.book.length === 0)
     throw new InputError("UNUSABLE_DATA", "positions", "no position has a price yet");
   const history = bookHistory(past.book, setting, { from, to: eve });
-  const volatilitiesOf = ownVolatilities(history, fit, options);
+  const volatilitiesOf = ownVolatilities(history, fitter, options);
   const book = past.book.map((each) => atModelVolatility(each, volatilitiesOf));
-  const { modelled } = modelBook(book, history, fit, options);
+  const { modelled } = modelBook(book, history, fitter, options);
   const sorted = pathProfits(modelled, options).sort();
   const profits = modelled.stakes.map((stake, i) =>
     profitOf(stake, stake.value, moveOf(book[i]!, [eve, day], modelled.daysPerYear, options)),
@@ -105,7 +105,7 @@ function testDay(
     findings: [
       ...profitFindings(past, eve),
       ...rowFindings(book, history),
-      ...marketFindings(book, history, fit, options),
+      ...marketFindings(book, history, fitter, options),
     ],
   };
 }
@@ -120,11 +120,11 @@ export function forecastDays(
   const setting = settingOf(positions, series, options);
   const days = bookDays(positions, setting);
   const bookOn = pastBooks(positions, setting, days.at(-1)!);
-  const fit = rollingFit(chosenModel(options.model, options.mean));
+  const fitter = rollingFitter(chosenModel(options.model, options.mean));
   return Array.from({ length: count }, (_, offset) => {
     const eve = first + offset;
     const span = [days[eve - window]!, days[eve]!, days[eve + 1]!] as const;
-    const tested = orRefusal(() => testDay(bookOn(days[eve]!), setting, fit, span));
+    const tested = orRefusal(() => testDay(bookOn(days[eve]!), setting, fitter, span));
     return tested instanceof InputError
       ? { time: dateOf(span[2]), reason: tested.message }
       : tested;

@@ -1,6 +1,6 @@
 import { fitModel } from "@tailmark/risk-core";
 import { sumOf } from "../grouping.ts";
-import { type Fit, type Fitted, fittedOf, type Sample } from "../market/outlook.ts";
+import { type Fitted, type Fitter, fittedOf, type Sample } from "../market/outlook.ts";
 import { chosenModel } from "../per-series.ts";
 import type { Finding } from "../valuation/findings.ts";
 import { marketFindings } from "../valuation/market-findings.ts";
@@ -55,12 +55,12 @@ export function bookModel(
 ): BookModel {
   const { setting, history } = standing;
   const { options, links } = setting;
-  const fit: Fit = ({ key }) => fits.get(key)!;
-  const volatilitiesOf = ownVolatilities(history, fit, options);
+  const fitter: Fitter = ({ key }) => fits.get(key)!;
+  const volatilitiesOf = ownVolatilities(history, fitter, options);
   const book = standing.book.map((each) =>
     atModelVolatility(quoted(each, history.to, options), volatilitiesOf),
   );
-  const modelling = modelBook(book, history, fit, { ...options, paths });
+  const modelling = modelBook(book, history, fitter, { ...options, paths });
   return {
     modelled: modelling.modelled,
     measures: measure({ ...standing, book }, modelling, volatilitiesOf),
@@ -68,7 +68,7 @@ export function bookModel(
     exposure: sumOf(book, exposureOf),
     findings: [
       ...rowFindings(book, history),
-      ...marketFindings(book, history, fit, options),
+      ...marketFindings(book, history, fitter, options),
       ...priceFindings(book, setting, history.days.at(-RECENT_DAYS) ?? history.from),
     ],
   };

@@ -11,7 +11,7 @@ import {
 import { groupBy, sumOf } from "../grouping.ts";
 import { rowOn } from "../market/daily-prices.ts";
 import type { Track } from "../market/market.ts";
-import { type Fit, rollingFit } from "../market/outlook.ts";
+import { type Fitter, rollingFitter } from "../market/outlook.ts";
 import { chosenModel, orRefusal, required, unusable } from "../per-series.ts";
 import { deltaNormal } from "../valuation/delta-normal.ts";
 import { bookHistory, modelBook, pathProfits } from "../valuation/model-book.ts";
@@ -61,12 +61,12 @@ function createMeter(
     fixedVolatility: given.fixedVolatility || method !== "full-revaluation",
   };
   const setting = settingOf(all, series, options);
-  const refit = rollingFit(chosenModel(options.model, options.mean));
+  const refit = rollingFitter(chosenModel(options.model, options.mean));
 
   return (positions, date) => {
     const span = { from: -Infinity, to: Date.parse(date) };
     const caveats = new Set<Caveat>(positions[0]!.date === date ? [] : ["carried"]);
-    const fit: Fit = (sample) => {
+    const fitter: Fitter = (sample) => {
       const fitted = refit(sample);
       if (fitted.ok && !fitted.value.converged) caveats.add("unconverged");
       return fitted;
@@ -79,13 +79,13 @@ function createMeter(
     });
     const isJoint = method === "delta-normal" || method === "full-revaluation";
     const history = isJoint ? bookHistory(placed, setting, span) : null;
-    const volatilitiesOf = ownVolatilities(history ?? span, fit, options);
+    const volatilitiesOf = ownVolatilities(history ?? span, fitter, options);
     const book = placed.map((each) => atModelVolatility(each, volatilitiesOf));
     if (rowFindings(book, span).some(({ grave, topic }) => grave && topic !== "expired"))
       caveats.add("doubted");
 
     if (history) {
-      const modelling = modelBook(book, history, fit, options);
+      const modelling = modelBook(book, history, fitter, options);
       if (method === "delta-normal")
         return { valueAtRisk: deltaNormal(modelling, options).valueAtRisk, caveats: [...caveats] };
       if (
@@ -102,7 +102,7 @@ function createMeter(
     const live = book.filter(({ track }) => track);
     const exposures = Array.from(groupBy(live, ({ track }) => track!.key).values(), (own) => {
       const track = own[0]!.track!;
-      required(track.series.symbol, fit(ownSample(track, span)));
+      required(track.series.symbol, fitter(ownSample(track, span)));
       return summedExposure(own, holdingGreeks, volatilitiesOf(track).volatility);
     });
     const quadratic = sumOf(exposures, (each) => exposureRisk(each, confidence).valueAtRisk);

@@ -20,7 +20,7 @@ export interface Sample {
   readonly returns: Float64Array;
 }
 
-export type Fit = (sample: Sample) => Fitted;
+export type Fitter = (sample: Sample) => Fitted;
 
 export function fittedOf(estimate: Outcome<Estimate>): Fitted {
   if (!estimate.ok) return estimate;
@@ -35,7 +35,7 @@ export function areEqual(left: Float64Array, right: Float64Array): boolean {
 }
 
 /** For a walk through the days in their order: each fit starts from the last of its name. */
-export function rollingFit(model: Model): Fit {
+export function rollingFitter(model: Model): Fitter {
   const trails = new Map<
     string,
     Sample & { refit: ReturnType<typeof createRefit>; last: Fitted }

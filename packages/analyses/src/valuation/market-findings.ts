@@ -5,7 +5,7 @@ import { daysPerYear, LONGEST_HOLIDAY, TRADING_DAYS, timesWithin } from "../mark
 import { dateOf, rowOn } from "../market/daily-prices.ts";
 import type { History, Past } from "../market/history.ts";
 import type { Track } from "../market/market.ts";
-import type { Fit } from "../market/outlook.ts";
+import type { Fitted, Fitter } from "../market/outlook.ts";
 import { counted, percent } from "../wording.ts";
 import { type Finding, shareOf } from "./findings.ts";
 import type { ValuingOptions } from "./options.ts";
@@ -55,7 +55,7 @@ function volatilityFindings(
 export function marketFindings(
   book: readonly Placed[],
   history: History,
-  fit: Fit,
+  fitter: Fitter,
   options: ValuingOptions,
 ): Finding[] {
   const { pasts, days, to } = history;
@@ -79,8 +79,8 @@ export function marketFindings(
   const tracks = [...holders.keys()];
   const measured = tracks.filter(({ key }) => pasts.has(key));
   const pastOf = ({ key }: Track): Past => pasts.get(key)!;
-  const fitOf = (track: Track): ReturnType<Fit> =>
-    fit({ key: track.key, returns: pastOf(track).returns });
+  const fitOf = (track: Track): Fitted =>
+    fitter({ key: track.key, returns: pastOf(track).returns });
   const lastOf = ({ series }: Track): number => series.times[rowOn(series, to)]!;
   const ownDays = (track: Track): number => days.length - pastOf(track).estimated;
   const isVolatility = (track: Track): boolean =>

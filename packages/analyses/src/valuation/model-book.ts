@@ -18,7 +18,7 @@ import { memoised } from "../grouping.ts";
 import { daysPerYear, type Span, TRADING_DAYS } from "../market/calendar.ts";
 import { daysOf, type Followed, type History, historyOf } from "../market/history.ts";
 import type { Track } from "../market/market.ts";
-import { type Fit, factorOf } from "../market/outlook.ts";
+import { type Fitter, factorOf } from "../market/outlook.ts";
 import { chosenModel } from "../per-series.ts";
 import { volatilityScale } from "./option-volatility.ts";
 import type { ValuingOptions } from "./options.ts";
@@ -96,7 +96,7 @@ export interface PathOptions extends ValuingOptions {
 /** The factors of a book, each made when a position first asks for it. */
 function collectFactors(
   history: History,
-  fit: Fit,
+  fitter: Fitter,
   model: Model,
   options: ValuingOptions,
 ): FactorList {
@@ -105,7 +105,7 @@ function collectFactors(
     const past = track && history.pasts.get(track.key);
     if (!past) return -1;
     const sample = { key: past.track.key, returns: past.returns };
-    return factors.push(factorOf(model, sample, fit(sample), options.drift)) - 1;
+    return factors.push(factorOf(model, sample, fitter(sample), options.drift)) - 1;
   });
   const assumedPlaceOf = memoised((track: Track): number => {
     const price = factors[placeOf(track)];
@@ -143,12 +143,12 @@ function weightsOf(
 export function modelBook(
   book: readonly Placed[],
   history: History,
-  fit: Fit,
+  fitter: Fitter,
   options: PathOptions,
 ): Modelling {
   const { horizon, seed } = options;
   const model = chosenModel(options.model, options.mean);
-  const { factors, placeOf, assumedPlaceOf } = collectFactors(history, fit, model, options);
+  const { factors, placeOf, assumedPlaceOf } = collectFactors(history, fitter, model, options);
   const greeks = book.map(holdingGreeks);
   const assumed = new Set<number>();
   const stakes = book.map(({ holding, price, exchangeRate, ...tracks }, i): Exposed => {

@@ -4,7 +4,7 @@ import { memoised, sumOf } from "../grouping.ts";
 import { daysPerYear, type Span, timesWithin } from "../market/calendar.ts";
 import type { History } from "../market/history.ts";
 import { returnsWithin, type Track } from "../market/market.ts";
-import { type Fit, outlookOf, type Sample } from "../market/outlook.ts";
+import { type Fitter, outlookOf, type Sample } from "../market/outlook.ts";
 import { chosenModel } from "../per-series.ts";
 import type { ValuingOptions } from "./options.ts";
 import type { Placed } from "./place.ts";
@@ -28,13 +28,13 @@ export interface Volatilities {
 
 export function ownVolatilities(
   span: Span | History,
-  fit: Fit,
+  fitter: Fitter,
   options: ValuingOptions & { readonly horizon: number },
 ): (track: Track) => Volatilities {
   const model = chosenModel(options.model, options.mean);
   return memoised((track) => {
     const sample = ownSample(track, span);
-    const { daily, horizon } = outlookOf(model, sample, fit(sample), options.horizon);
+    const { daily, horizon } = outlookOf(model, sample, fitter(sample), options.horizon);
     const year = daysPerYear(timesWithin(track.series.times, span));
     return { volatility: horizon, annualVolatility: daily * Math.sqrt(year) };
   });
