@@ -21,7 +21,7 @@ function fromFirstPositions(
   days: Float64Array,
   dates: readonly string[],
 ): Schedule {
-  const since = dates.reduce((least, date) => (date < least ? date : least));
+  const since = dates.toSorted()[0];
   const first = since ? positionOf(days, Date.parse(since)) : 0;
   if (first <= schedule.first) return schedule;
   const count = days.length - 1 - first;

@@ -9,6 +9,13 @@ export interface Aligned {
   readonly filled: number;
 }
 
+export function areEqual(left: Float64Array, right: Float64Array): boolean {
+  if (left === right) return true;
+  if (left.length !== right.length) return false;
+  for (let t = left.length - 1; t >= 0; t--) if (left[t] !== right[t]) return false;
+  return true;
+}
+
 /** The times that both have, or with `either` all those within the span that both cover. */
 export function sharedTimes(
   left: Float64Array,

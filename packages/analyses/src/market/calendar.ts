@@ -1,4 +1,5 @@
 import { DAY_MS, positionOf } from "@tailmark/market-data";
+import { areEqual } from "./align.ts";
 
 /** The days of a market, and how much of a book's risk is in it. */
 export interface Session {
@@ -28,7 +29,12 @@ export function timesWithin(times: Float64Array, { from, to }: Span): Float64Arr
  * With no weights, every day counts.
  */
 export function tradingDays(sessions: readonly Session[]): Float64Array {
-  const open = sessions.filter(({ times }) => times.length > 0);
+  // Most of a large book shares its days.
+  const open: Session[] = [];
+  for (const { times, weight } of sessions.filter((each) => each.times.length > 0)) {
+    const isSame = open.length > 0 && areEqual(open.at(-1)!.times, times);
+    open.push({ times, weight: weight + (isSame ? open.pop()!.weight : 0) });
+  }
   if (open.length === 0) return new Float64Array();
   const first = open.reduce((least, { times }) => Math.min(least, times[0]!), Infinity);
   const last = open.reduce((most, { times }) => Math.max(most, times.at(-1)!), -Infinity);

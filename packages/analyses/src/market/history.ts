@@ -1,7 +1,7 @@
 import { positionOf } from "@tailmark/market-data";
 import { deviation } from "@tailmark/risk-core";
 import { completeReturns, LEAST_OVERLAP } from "@tailmark/risk-core/books";
-import { rowsOn } from "./align.ts";
+import { areEqual, rowsOn } from "./align.ts";
 import { type Session, type Span, timesWithin, tradingDays } from "./calendar.ts";
 import { returnsWithin, type Track } from "./market.ts";
 
@@ -50,27 +50,38 @@ interface Aligned {
   readonly levels: Float64Array;
   readonly returns: Float64Array;
   readonly closes: number;
+  /** The first day on which it has one. */
+  readonly start: number;
   readonly isOwn: boolean;
 }
 
 /** A close on a day that is not the book's belongs to the next that is. */
 function aligned(track: Track, days: Float64Array, span: Span): Aligned {
   const { times } = track.series;
-  const rows = rowsOn(times, days);
   const all = track.levels();
+  const first = positionOf(times, span.from);
+  if (areEqual(timesWithin(times, span), days)) {
+    const levels = all.subarray(first, first + days.length);
+    return {
+      levels,
+      returns: returnsWithin(track, span),
+      closes: days.length,
+      start: 0,
+      isOwn: true,
+    };
+  }
+  const rows = rowsOn(times, days);
   const levels = new Float64Array(days.length);
   let closes = 0;
-  for (let day = 0, before = positionOf(times, span.from) - 1; day < days.length; day++) {
-    const isNew = rows[day]! > before;
+  for (let day = 0; day < days.length; day++) {
+    const isNew = rows[day]! >= (day > 0 ? Math.max(first, rows[day - 1]! + 1) : first);
     levels[day] = isNew ? all[rows[day]!]! : NaN;
-    if (isNew) [before, closes] = [rows[day]!, closes + 1];
+    if (isNew) closes++;
   }
-  const own = returnsWithin(track, span);
-  if (closes === days.length && own.length === closes - 1)
-    return { levels, returns: own, closes, isOwn: true };
   const returns = new Float64Array(days.length - 1);
   for (let day = 0; day < returns.length; day++) returns[day] = levels[day + 1]! - levels[day]!;
-  return { levels, returns, closes, isOwn: false };
+  const start = levels.findIndex((level) => !Number.isNaN(level));
+  return { levels, returns, closes, start, isOwn: false };
 }
 
 /** Reads nothing outside the span. One series never shortens the others: its gaps are filled. */
@@ -80,39 +91,36 @@ export function historyOf(followed: readonly Followed[], days: Float64Array, spa
     if (track && !byKey.has(track.key)) byKey.set(track.key, { track, exposure: 0, isPrice: true });
   }
   const all = Array.from(byKey.values(), (each) => ({
-    ...each,
-    ...aligned(each.track, days, span),
+    each,
+    own: aligned(each.track, days, span),
   }));
   const long = new Set(
-    all.filter(({ closes }) => closes > LEAST_OVERLAP).map(({ track }) => track),
+    all.filter(({ own }) => own.closes > LEAST_OVERLAP).map(({ each }) => each.track),
   );
   const kept = all.filter(
-    ({ track, proxy, closes }) => long.has(track) || (closes > 0 && proxy && long.has(proxy)),
+    ({ each: { track, proxy }, own }) =>
+      long.has(track) || (own.closes > 0 && proxy && long.has(proxy)),
   );
-  const places = new Map(kept.map(({ track }, place) => [track, place]));
-  const startOf = ({ levels }: Aligned): number =>
-    levels.findIndex((level) => !Number.isNaN(level));
-  const proxyOf = (each: (typeof kept)[number]): number => {
+  const places = new Map(kept.map(({ each }, place) => [each.track, place]));
+  const proxies = kept.map(({ each, own }) => {
     const place = (each.proxy && places.get(each.proxy)) ?? -1;
-    return place >= 0 && startOf(kept[place]!) < startOf(each) ? place : -1;
-  };
-  const proxies = kept.map(proxyOf);
+    return place >= 0 && kept[place]!.own.start < own.start ? place : -1;
+  });
   const completed = completeReturns(
-    kept.map(({ levels, returns, isPrice, exposure }, place) => ({
+    kept.map(({ each: { isPrice, exposure }, own: { levels, returns, closes } }, place) => ({
+      isWhole: closes === days.length,
       levels,
       returns,
       proxy: proxies[place]!,
       weight: isPrice ? exposure : 0,
     })),
   );
-  const pasts = kept.map((each, place): [string, Past] => {
-    const { track, exposure, isPrice, isOwn } = each;
-    const proxy = kept[proxies[place]!]?.track;
-    const returns = completed[place]!;
-    return [
-      track.key,
-      { track, exposure, isPrice, isOwn, proxy, returns, estimated: startOf(each) },
-    ];
-  });
+  const pasts = kept.map(
+    ({ each: { track, exposure, isPrice }, own: { isOwn, start } }, place): [string, Past] => {
+      const proxy = kept[proxies[place]!]?.each.track;
+      const returns = completed[place]!;
+      return [track.key, { track, exposure, isPrice, isOwn, proxy, returns, estimated: start }];
+    },
+  );
   return { ...span, days, pasts: new Map(pasts) };
 }

@@ -1,15 +1,16 @@
 import {
-  average,
+  centre,
   createRefit,
   deviation,
   type Estimate,
-  filterReturns,
   horizonVariance,
   type Model,
   type Outcome,
+  standardisedResiduals,
 } from "@tailmark/risk-core";
 import type { Factor } from "@tailmark/risk-core/books";
 import { required } from "../per-series.ts";
+import { areEqual } from "./align.ts";
 
 /** An estimate without its model, so that it can be a part. */
 export type Fitted = Outcome<Pick<Estimate, "values" | "next" | "converged">>;
@@ -26,12 +27,6 @@ export function fittedOf(estimate: Outcome<Estimate>): Fitted {
   if (!estimate.ok) return estimate;
   const { values, next, converged } = estimate.value;
   return { ok: true, value: { values, next, converged } };
-}
-
-export function areEqual(left: Float64Array, right: Float64Array): boolean {
-  if (left.length !== right.length) return false;
-  for (let t = left.length - 1; t >= 0; t--) if (left[t] !== right[t]) return false;
-  return true;
 }
 
 /** For a walk through the days in their order: each fit starts from the last of its name. */
@@ -68,18 +63,13 @@ export function outlookOf(model: Model, sample: Sample, fitted: Fitted, horizon:
   return { daily: next.volatility, horizon: Math.sqrt(variance) };
 }
 
-function centre(values: Float64Array): Float64Array {
-  const mean = average(values);
-  for (let t = 0; t < values.length; t++) values[t]! -= mean;
-  return values;
-}
-
 /** A past trend is no forecast, so the residuals are centred, and the mean's constant goes too. */
 export function factorOf(
   model: Model,
   { returns }: Sample,
   fitted: Fitted,
   drift: boolean,
+  scratch: Float64Array,
 ): Factor {
   if (!fitted.ok) {
     const volatility = deviation(returns);
@@ -87,9 +77,13 @@ export function factorOf(
     return { values: null, next: { mean: 0, volatility }, pool: centre(pool) };
   }
   const { values, next } = fitted.value;
-  const pool = centre(filterReturns({ model, values }, returns).standardisedResiduals);
+  const pool = centre(standardisedResiduals({ model, values }, returns, scratch));
   if (drift) return { values, next, pool };
   const mean = values.mean.map((value, i) => (model.mean.parameters[i]!.name === "mu" ? 0 : value));
   const still = { mean: model.mean.next(mean, returns.at(-1)!), volatility: next.volatility };
-  return { values: { ...values, mean }, next: still, pool };
+  return {
+    values: { mean, volatility: values.volatility, shape: values.shape },
+    next: still,
+    pool,
+  };
 }

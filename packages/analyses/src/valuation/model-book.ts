@@ -101,11 +101,12 @@ function collectFactors(
   options: ValuingOptions,
 ): FactorList {
   const factors: Factor[] = [];
+  const scratch = new Float64Array(history.days.length);
   const placeOf = memoised((track: Track | null): number => {
     const past = track && history.pasts.get(track.key);
     if (!past) return -1;
     const sample = { key: past.track.key, returns: past.returns };
-    return factors.push(factorOf(model, sample, fitter(sample), options.drift)) - 1;
+    return factors.push(factorOf(model, sample, fitter(sample), options.drift, scratch)) - 1;
   });
   const assumedPlaceOf = memoised((track: Track): number => {
     const price = factors[placeOf(track)];
@@ -151,23 +152,29 @@ export function modelBook(
   const { factors, placeOf, assumedPlaceOf } = collectFactors(history, fitter, model, options);
   const greeks = book.map(holdingGreeks);
   const assumed = new Set<number>();
-  const stakes = book.map(({ holding, price, exchangeRate, ...tracks }, i): Exposed => {
-    const priceFactor = placeOf(tracks.track);
+  const stakes = book.map((placed, i): Exposed => {
+    const { holding, price, exchangeRate, track, volatilityTrack, rateTrack } = placed;
+    const priceFactor = placeOf(track);
     const moves = holding.type === "option" && !options.fixedVolatility;
-    const observed = moves ? placeOf(tracks.volatilityTrack) : -1;
-    const volatilityFactor = moves && observed < 0 ? assumedPlaceOf(tracks.track!) : observed;
-    if (observed < 0) assumed.add(volatilityFactor);
+    const observed = moves ? placeOf(volatilityTrack) : -1;
+    const volatilityFactor = moves && observed < 0 ? assumedPlaceOf(track!) : observed;
+    if (moves && observed < 0) assumed.add(volatilityFactor);
     const tenor = observed < 0 ? ASSUMED.tenor : options.volatilityDays;
     return {
-      ...{ holding, price, exchangeRate, value: greeks[i]!.value, priceFactor, volatilityFactor },
-      exchangeFactor: placeOf(tracks.rateTrack),
+      holding,
+      price,
+      exchangeRate,
+      value: greeks[i]!.value,
+      priceFactor,
+      volatilityFactor,
+      exchangeFactor: placeOf(rateTrack),
       volatilityScale: moves ? volatilityScale(holding.years, tenor) : 0,
     };
   });
 
   const residuals = factors.map(({ pool }) => pool);
   const weights = weightsOf(stakes, greeks, factors);
-  const pools = atCurrentCorrelation(residuals, weights);
+  const pools = atCurrentCorrelation(residuals, weights, horizon);
   const runs = runsFor(residuals, weights, horizon);
   const days = pools[0]?.length ?? MIN_RETURNS;
   // Implied volatility reverts to its mean, which days drawn at random would lose.
@@ -182,11 +189,12 @@ export function modelBook(
     ...{ days, horizon, runs, seed },
     paths: runs === 1 ? days : options.paths,
     daysPerYear: history.days.length > 0 ? daysPerYear(history.days) : TRADING_DAYS,
-    factors: factors.map((factor, i) => ({ ...factor, pool: pools[i]! })),
-    stakes: stakes.map((stake) => ({
-      ...stake,
-      volatilityScale: stake.volatilityScale * dampingOf(stake.volatilityFactor),
-    })),
+    factors: factors.map(({ values, next }, i) => ({ values, next, pool: pools[i]! })),
+    stakes: stakes.map((stake) =>
+      horizon > 1 && stake.volatilityFactor >= 0
+        ? { ...stake, volatilityScale: stake.volatilityScale * dampingOf(stake.volatilityFactor) }
+        : stake,
+    ),
   };
   return { modelled, greeks, residuals };
 }

@@ -1,5 +1,5 @@
 import { normalCdf, normalQuantile } from "../numerics/normal.ts";
-import { average } from "../numerics/vector.ts";
+import { centre } from "../numerics/vector.ts";
 import { scramble } from "../simulation/random.ts";
 
 // How an implied volatility is taken to move where no series of it is given.
@@ -47,6 +47,6 @@ export function assumedResiduals(
   correlation: number,
 ): Float64Array {
   const rest = Math.sqrt(1 - correlation * correlation);
-  const centre = average(noise);
-  return pricePool.map((z, t) => correlation * z + rest * (noise[t]! - centre));
+  const centred = centre(noise.slice());
+  return pricePool.map((z, t) => correlation * z + rest * centred[t]!);
 }

@@ -1,8 +1,9 @@
-import { average, dot } from "../numerics/vector.ts";
+import { average, centre, dot } from "../numerics/vector.ts";
 
 // How a book's factors move together. `weights` are the book's profit for a residual of 1 in each.
 
-const DECAY = 0.97;
+/** Of the average that tells today's correlation. Faster ones lose on long-short books. */
+const DECAY = 0.985;
 /** The most by which the correlation of today may scale a past day's profit, up or down. */
 const MOST_SCALE = 2;
 
@@ -11,16 +12,21 @@ const LONGEST_RUN = 20;
 /** The share of a horizon's variance that may be lost or gained where runs meet. */
 const JOINT_TOLERANCE = 0.05;
 
+function addScaled(sums: Float64Array, values: Float64Array, scale: number): void {
+  for (let t = 0; t < sums.length; t++) sums[t]! += scale * values[t]!;
+}
+
+function addSquares(sums: Float64Array, values: Float64Array, scale: number): void {
+  for (let t = 0; t < sums.length; t++) sums[t]! += scale * scale * values[t]! * values[t]!;
+}
+
 /** The book's linear profit on each past day. */
 export function linearProfits(
   pools: readonly Float64Array[],
   weights: readonly number[],
 ): Float64Array {
   const profits = new Float64Array(pools[0]?.length ?? 0);
-  pools.forEach((pool, i) => {
-    const weight = weights[i]!;
-    for (let t = 0; t < profits.length; t++) profits[t]! += weight * pool[t]!;
-  });
+  for (const [i, pool] of pools.entries()) addScaled(profits, pool, weights[i]!);
   return profits;
 }
 
@@ -34,35 +40,41 @@ function smoothed(values: Float64Array): Float64Array {
 }
 
 /**
- * The residuals as they would have been at today's correlation, which rises in a crisis. Its measure
- * is the book's recent variance over what independent factors would give, so that a single factor
- * is left alone. Each factor moves by its regression on the book, and is then priced in full.
+ * The residuals as they would have been at the correlation of the coming days, which rises in a
+ * crisis. Its measure is the recent variance of the book's linear profit. As far as one factor makes
+ * the book, that is taken relative to the factors' own, so that a single factor is left alone. Each
+ * factor moves by its regression on the book, and positions are then priced in full.
  */
 export function atCurrentCorrelation(
   pools: readonly Float64Array[],
   weights: readonly number[],
+  horizon: number,
 ): readonly Float64Array[] {
   const profits = linearProfits(pools, weights);
   const apart = new Float64Array(profits.length);
-  pools.forEach((pool, i) => {
-    const square = weights[i]! ** 2;
-    for (let t = 0; t < apart.length; t++) apart[t]! += square * pool[t]! * pool[t]!;
-  });
+  for (const [i, pool] of pools.entries()) addSquares(apart, pool, weights[i]!);
   const variance = dot(profits, profits);
   if (!(variance > 1e-12 * average(apart) * apart.length)) return pools;
-  const independent = smoothed(apart);
-  const ratios = smoothed(profits.map((profit) => profit * profit)).map(
-    (level, t) => level / independent[t]!,
+  const gross = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+  const concentration = weights.reduce((sum, weight) => sum + (weight / gross) ** 2, 0);
+  if (concentration === 1) return pools;
+  const own = smoothed(apart);
+  const levels = smoothed(profits.map((profit) => profit * profit)).map(
+    (level, t) => level / own[t]! ** concentration,
   );
+  const lasting = (1 - DECAY ** horizon) / (horizon * (1 - DECAY));
+  const coming = lasting * levels.at(-1)! + (1 - lasting) * average(levels);
   const changes = profits.map((profit, t) => {
-    const scale = Math.sqrt(ratios.at(-1)! / ratios[t]!);
-    return (Math.max(1 / MOST_SCALE, Math.min(MOST_SCALE, scale || 1)) - 1) * profit;
+    const scale = Math.sqrt(coming / levels[t]!) || 1;
+    return (Math.max(1 / MOST_SCALE, Math.min(MOST_SCALE, scale)) - 1) * profit;
   });
-  const centre = average(changes);
-  return pools.map((pool) => {
-    const slope = dot(pool, profits) / variance;
-    const moved = new Float64Array(pool.length);
-    for (let t = 0; t < pool.length; t++) moved[t] = pool[t]! + slope * (changes[t]! - centre);
+  centre(changes);
+  // One array for all: making hundreds of small ones takes longer than filling them.
+  const all = new Float64Array(pools.length * profits.length);
+  return pools.map((pool, i) => {
+    const moved = all.subarray(i * pool.length, (i + 1) * pool.length);
+    moved.set(pool);
+    addScaled(moved, changes, dot(pool, profits) / variance);
     return moved;
   });
 }

@@ -48,10 +48,10 @@ export interface Walk {
   step(days: Int32Array): void;
 }
 
-/** `steps` is how many it will take: a single one needs no recursion. */
-export function startWalk(model: Model, factor: Factor, paths: number, steps: number): Walk {
+/** It writes over `totals`. `steps` is how many it will take: a single one needs no recursion. */
+export function startWalk(model: Model, factor: Factor, totals: Float64Array, steps: number): Walk {
   const { values, next, pool } = factor;
-  const totals = new Float64Array(paths);
+  const paths = totals.fill(0).length;
   if (!values || steps === 1) {
     return {
       totals,

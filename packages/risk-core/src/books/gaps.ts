@@ -1,3 +1,4 @@
+import { centre } from "../numerics/vector.ts";
 import { findGuides, type Guide, type Peer, proxyGuide, signsOf } from "./guides.ts";
 
 /** A series on a book's days. */
@@ -6,6 +7,8 @@ export interface Gapped {
   readonly levels: Float64Array;
   /** Its return into each day but the first; NaN where either close is missing. */
   readonly returns: Float64Array;
+  /** Whether none is missing. */
+  readonly isWhole: boolean;
   /** The place of the series that stands in for it before its first close; −1 for none. */
   readonly proxy: number;
   /** Its weight in the average that stands for the market. */
@@ -51,6 +54,13 @@ function expectedBy(guides: readonly Guide[], days: number): Float64Array {
   return expected;
 }
 
+function centredKnown(values: Float64Array): Float64Array {
+  const known = new Float64Array(values.length);
+  let count = 0;
+  for (let t = 0; t < values.length; t++) if (!Number.isNaN(values[t])) known[count++] = values[t]!;
+  return centre(known.subarray(0, count));
+}
+
 /** Before its first close a series does what its guides did, with its own residuals over again. */
 function fillPast(
   filled: Float64Array,
@@ -58,17 +68,13 @@ function fillPast(
   expected: Float64Array,
   end: number,
 ): void {
-  const isKnown = (value: number): boolean => !Number.isNaN(value);
-  const residuals = own.map((value, t) => value - expected[t]!).filter(isKnown);
-  const returns = own.filter(isKnown);
-  const repeated = (values: Float64Array): ((back: number) => number) => {
-    const centre = values.reduce((sum, value) => sum + value, 0) / values.length;
-    return (back) => (values.length > 0 ? values.at(-1 - (back % values.length))! - centre : 0);
-  };
-  const [residual, alone] = [repeated(residuals), repeated(returns)];
+  const residuals = new Float64Array(own.length);
+  for (let t = 0; t < own.length; t++) residuals[t] = own[t]! - expected[t]!;
+  const [guided, alone] = [centredKnown(residuals), centredKnown(own)];
   for (let t = 0; t < end; t++) {
-    const back = end - 1 - t;
-    filled[t] = isKnown(expected[t]!) ? expected[t]! + residual(back) : alone(back);
+    const noise = Number.isNaN(expected[t]) ? alone : guided;
+    filled[t] =
+      (expected[t] || 0) + (noise[noise.length - 1 - ((end - 1 - t) % noise.length)] ?? 0);
   }
 }
 
@@ -112,11 +118,12 @@ function fillGap(
  */
 export function completeReturns(all: readonly Gapped[]): Float64Array[] {
   const gapped = all
-    .flatMap(({ returns, levels }, place) => {
+    .flatMap(({ returns, levels, isWhole }, place) => {
+      if (isWhole) return [];
       const missing: number[] = [];
       for (let t = 0; t < returns.length; t++) if (Number.isNaN(returns[t])) missing.push(t);
       const start = levels.findIndex((level) => !Number.isNaN(level));
-      return missing.length > 0 ? [{ place, missing, start }] : [];
+      return [{ place, missing, start }];
     })
     .sort((a, b) => a.start - b.start || a.missing.length - b.missing.length);
   if (gapped.length === 0) return all.map(({ returns }) => returns);

@@ -64,10 +64,14 @@ function converted(value: number, gain: number, rate: number, growth: number): n
   return rate * (growth * gain + (growth - 1) * value);
 }
 
+function pricedAmount({ holding, price }: Stake): number {
+  return holding.type === "cash" ? 0 : holding.size * price;
+}
+
 /** In the book's money. `value` is the stake's own, from `holdingGreeks`. */
 export function profitOf(stake: Stake, value: number, move: Move): number {
   const { holding, price, exchangeRate } = stake;
-  let gain = holding.type === "cash" ? 0 : holding.size * price * (move.priceGrowth - 1);
+  let gain = pricedAmount(stake) * (move.priceGrowth - 1);
   if (holding.type === "option") {
     const later = {
       ...holding,
@@ -91,7 +95,7 @@ export type ProfitCurve = (
 export function profitCurve(stake: Stake, value: number, years: number): ProfitCurve {
   const { holding, price, exchangeRate } = stake;
   if (holding.type !== "option") {
-    const amount = holding.type === "cash" ? 0 : holding.size * price;
+    const amount = pricedAmount(stake);
     return (growth, _log, _volatility, exchange) =>
       converted(value, amount * (growth - 1), exchangeRate, exchange);
   }
@@ -102,4 +106,18 @@ export function profitCurve(stake: Stake, value: number, years: number): ProfitC
     const later = pricer(price * growth, logPrice + logGrowth, volatility * volatilityGrowth);
     return converted(value, size * later - value, exchangeRate, exchange);
   };
+}
+
+/** Adds the `profitCurve` of what is no option to `totals`, with no call for each path. */
+export function addLinearProfits(
+  stake: Stake,
+  value: number,
+  { price, exchange }: { readonly price: Float64Array; readonly exchange: Float64Array },
+  totals: Float64Array,
+): void {
+  const amount = pricedAmount(stake);
+  const { exchangeRate } = stake;
+  for (let i = 0; i < totals.length; i++) {
+    totals[i]! += converted(value, amount * (price[i]! - 1), exchangeRate, exchange[i]!);
+  }
 }

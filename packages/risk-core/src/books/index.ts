@@ -25,14 +25,12 @@ export {
   profitOf,
   type Stake,
 } from "./holding.ts";
-export { type LossTail, lossTail, simulatedValueAtRisk, sortedRisk } from "./loss-tail.ts";
+export { lossTail, simulatedValueAtRisk, sortedRisk } from "./loss-tail.ts";
 export { type Greeks, impliedVolatility, type OptionTerms, optionValue } from "./option.ts";
 export type { MoneyRisk } from "./quadratic.ts";
 export {
-  addProfits,
   CAUSES,
   type Exposed,
-  everyPath,
   profitsByCause,
   revalue,
   type Simulation,

@@ -11,7 +11,7 @@ import {
   type Pricer,
 } from "./black-scholes.ts";
 
-export { type Greeks, NO_GREEKS, type OptionTerms } from "./black-scholes.ts";
+export type { Greeks, OptionTerms } from "./black-scholes.ts";
 
 const MOST_VOLATILITY = 20;
 

@@ -1,6 +1,6 @@
 import type { Model } from "../models/model.ts";
 import { type Draws, drawDays, type Factor, startWalk, type Walk } from "./factor-paths.ts";
-import { type ProfitCurve, profitCurve, type Stake } from "./holding.ts";
+import { addLinearProfits, type ProfitCurve, profitCurve, type Stake } from "./holding.ts";
 
 /** A stake with the places, among a book's factors, of those that move it; −1 for none. */
 export interface Exposed extends Stake {
@@ -40,10 +40,30 @@ function groupsOf(stakes: readonly Exposed[]): number[][] {
   return [...groups.values()];
 }
 
-function exponentials(totals: Float64Array, scale: number, most: number): Float64Array {
-  const growths = new Float64Array(totals.length);
+/** `Math.exp` to its last digit but one. Most moves are small, and Taylor's series is then far faster. */
+export function growthBy(x: number): number {
+  if (!(x > -0.125 && x < 0.125)) return Math.exp(x);
+  const square = x * x;
+  const even = 1 / 2 + square * (1 / 24 + square * (1 / 720 + square * (1 / 40_320)));
+  const odd =
+    1 + square * (1 / 6 + square * (1 / 120 + square * (1 / 5040 + square * (1 / 362_880))));
+  return 1 + (x * odd + square * even);
+}
+
+function exponentials(totals: Float64Array, growths: Float64Array): Float64Array {
+  for (let i = 0; i < totals.length; i++) growths[i] = growthBy(totals[i]!);
+  return growths;
+}
+
+function volatilityGrowths(
+  totals: Float64Array,
+  scale: number,
+  growths: Float64Array,
+): Float64Array {
   for (let i = 0; i < totals.length; i++) {
-    growths[i] = Math.exp(Math.max(-most, Math.min(most, scale * totals[i]!)));
+    growths[i] = growthBy(
+      Math.max(-MOST_LOG_CHANGE, Math.min(MOST_LOG_CHANGE, scale * totals[i]!)),
+    );
   }
   return growths;
 }
@@ -62,14 +82,17 @@ export function revalue(
   const days = new Int32Array(paths.length);
   const zeros = new Float64Array(paths.length);
   const ones: Float64Array = zeros.map(() => 1);
+  const lent = { price: zeros.slice(), volatility: zeros.slice(), exchange: zeros.slice() };
+  const totalsOfWalks: Float64Array[] = [];
   for (const group of groupsOf(stakes)) {
     const walks = new Map<number, Walk>();
     const due: number[][] = [];
     for (const index of group) {
       const { holding, priceFactor, volatilityFactor, exchangeFactor } = stakes[index]!;
       for (const factor of [priceFactor, volatilityFactor, exchangeFactor]) {
-        if (factor >= 0 && !walks.has(factor))
-          walks.set(factor, startWalk(model, factors[factor]!, paths.length, horizon));
+        if (factor < 0 || walks.has(factor)) continue;
+        totalsOfWalks[walks.size] ??= zeros.slice();
+        walks.set(factor, startWalk(model, factors[factor]!, totalsOfWalks[walks.size]!, horizon));
       }
       const step =
         Math.max(1, Math.min(horizon, Math.ceil(holding.years * daysPerYear - 1e-9))) - 1;
@@ -79,12 +102,12 @@ export function revalue(
       drawDays(simulation, step, paths, days);
       for (const walk of walks.values()) walk.step(days);
       if (!due[step]) continue;
-      const growthOf = (factor: number, scale = 1, most = Infinity): Float64Array =>
-        factor < 0 ? ones : exponentials(walks.get(factor)!.totals, scale, most);
+      const growthOf = (factor: number, into: Float64Array): Float64Array =>
+        factor < 0 ? ones : exponentials(walks.get(factor)!.totals, into);
       const { priceFactor, exchangeFactor } = stakes[group[0]!]!;
-      const price = growthOf(priceFactor);
+      const price = growthOf(priceFactor, lent.price);
       const logPrice = walks.get(priceFactor)?.totals ?? zeros;
-      const exchange = growthOf(exchangeFactor);
+      const exchange = growthOf(exchangeFactor, lent.exchange);
       // In this order, the options of one expiry come together, and share their volatility's growth.
       const byScale = due[step]!.sort(
         (left, right) => stakes[left]!.volatilityScale - stakes[right]!.volatilityScale,
@@ -94,7 +117,12 @@ export function revalue(
         const stake = stakes[index]!;
         const { volatilityFactor: factor, volatilityScale: scale } = stake;
         if (factor !== last.factor || scale !== last.scale) {
-          last = { factor, scale, volatility: growthOf(factor, scale, MOST_LOG_CHANGE) };
+          const totals = walks.get(factor)?.totals;
+          last = {
+            factor,
+            scale,
+            volatility: totals ? volatilityGrowths(totals, scale, lent.volatility) : ones,
+          };
         }
         const curve = profitCurve(stake, stake.value, (step + 1) / daysPerYear);
         visit(index, curve, { price, logPrice, volatility: last.volatility, exchange });
@@ -103,14 +131,14 @@ export function revalue(
   }
 }
 
-export function addProfits(curve: ProfitCurve, ends: PathEnds, totals: Float64Array): void {
+function addProfits(curve: ProfitCurve, ends: PathEnds, totals: Float64Array): void {
   const { price, logPrice, volatility, exchange } = ends;
   for (let i = 0; i < totals.length; i++) {
     totals[i]! += curve(price[i]!, logPrice[i]!, volatility[i]!, exchange[i]!);
   }
 }
 
-export function everyPath({ paths }: Draws): Int32Array {
+function everyPath({ paths }: Draws): Int32Array {
   const all = new Int32Array(paths);
   for (let path = 0; path < paths; path++) all[path] = path;
   return all;
@@ -119,8 +147,10 @@ export function everyPath({ paths }: Draws): Int32Array {
 /** The summed profit of these stakes on each path, in the book's money. */
 export function simulatedProfits(simulation: Simulation, stakes: readonly Exposed[]): Float64Array {
   const totals = new Float64Array(simulation.paths);
-  revalue(simulation, stakes, everyPath(simulation), (_, curve, ends) =>
-    addProfits(curve, ends, totals),
+  revalue(simulation, stakes, everyPath(simulation), (index, curve, ends) =>
+    stakes[index]!.holding.type === "option"
+      ? addProfits(curve, ends, totals)
+      : addLinearProfits(stakes[index]!, stakes[index]!.value, ends, totals),
   );
   return totals;
 }
