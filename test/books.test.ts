@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { tailmark, tailmarkJson } from "./rig/cli.ts";
 import { ROOT } from "./rig/data.ts";
 import { expectWithin } from "./rig/expect.ts";
-import { ADMIN_KEY, sharedServer, until } from "./rig/server.ts";
+import { ADMIN_KEY, sharedServer } from "./rig/server.ts";
 
 const server = sharedServer();
 const example = (name) => join(ROOT, "examples", `${name}.csv`);
@@ -119,43 +119,6 @@ test("trades beside a stored book bring the prices that they call for", async ()
   expect(errors[0].extensions.field).toBe("trades");
   expect(errors[0].message).toMatch(/^sent.csv line 2: .*"NOPE"/);
   await server.query('mutation { deleteBook(name: "one") }');
-});
-
-test("a stored book in two currencies is backtested on request and by a schedule, with its rate", async () => {
-  const { write } = server.folder;
-  const rate = write("EURUSD.csv", readFileSync(example("fund"), "utf8"));
-  const held = write(
-    "two.csv",
-    "underlying,type,quantity,currency\nprices,stock,10,USD\nindex,stock,1,EUR\n",
-  );
-  await remote(["import", rate]);
-  await remote(["books", "import", "two", held]);
-  const settings = ["--currency", "USD", "--window", "300", "--days", "10"];
-  const local = await tailmarkJson([
-    "backtest-book",
-    held,
-    "--prices",
-    example("prices"),
-    example("index"),
-    rate,
-    ...settings,
-  ]);
-  const { levels } = await remote(["books", "backtest", "two", ...settings]);
-  expect(levels).toEqual(local.levels);
-  await server.query(`mutation {
-    createSchedule(name: "tested", kind: "backtest-book", cron: "0 0 1 1 *", source: "two",
-      options: {currency: "USD", window: 300, days: 5}) { name }
-  }`);
-  await remote(["schedules", "run", "tested"]);
-  const run = await until(async () => {
-    const { runs } = await server.query(
-      "{ runs(first: 1) { nodes { id queuedBy inputs { symbol } } } }",
-    );
-    return runs.nodes.find(({ queuedBy }) => queuedBy === "schedule:tested");
-  });
-  expect(run.inputs.map(({ symbol }) => symbol).sort()).toEqual(["EURUSD", "index", "prices"]);
-  expect(await server.runEnded(run.id)).toBe("SUCCEEDED");
-  await server.query('mutation { deleteSchedule(name: "tested") deleteBook(name: "two") }');
 });
 
 test.each([

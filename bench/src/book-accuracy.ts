@@ -31,12 +31,7 @@ function judged(
     broken.reduce((sum, day) => sum - profits[day]! / level!.expectedShortfall[day]!, 0) /
     broken.length;
   const span = `${profits.length} days from ${times[0]!.slice(0, 4)} to ${times.at(-1)!.slice(0, 4)}`;
-  const ql =
-    profits.reduce(
-      (s, p, d) => s + (p + level!.valueAtRisk[d]!) * (0.01 - Number(p < -level!.valueAtRisk[d]!)),
-      0,
-    ) / profits.length;
-  const measured = `${(100 * rate).toFixed(2)}% of ${span}; at most ${most} in 250; losses ${depth.toFixed(2)} times the ES ql ${ql.toPrecision(4)}`;
+  const measured = `${(100 * rate).toFixed(2)}% of ${span}; at most ${most} in 250; losses ${depth.toFixed(2)} times the ES`;
   return { rate, most, measured };
 }
 

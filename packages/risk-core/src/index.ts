@@ -3,9 +3,8 @@ export {
   type Conditional,
   type FittedModel,
   filterReturns,
-  standardisedResiduals,
 } from "./estimation/fitted-model.ts";
-export { createRefit, rollingEstimates, type Stretch } from "./estimation/rolling.ts";
+export { createRefit, type Refit, rollingEstimates, type Stretch } from "./estimation/rolling.ts";
 export { type Estimate, MIN_RETURNS } from "./estimation/sample.ts";
 export { parameterEstimates } from "./estimation/standard-errors.ts";
 

@@ -62,6 +62,10 @@ const PositionType = builder.objectRef<Position>("Position").implement({
       nullable: true,
       description: "The symbol of the series that stands in for the underlying's missing past.",
     }),
+    date: t.exposeString("date", {
+      nullable: true,
+      description: "The ISO date from which it is held, in a book with dated positions.",
+    }),
   }),
 });
 

@@ -1,6 +1,6 @@
 import { seriesFromRows } from "@tailmark/market-data";
 import { expect, test } from "vitest";
-import { runBook, seriesEndingAt100 } from "../../../../test/rig/books.ts";
+import { runBook, seriesOn, weekdays } from "../../../../test/rig/books.ts";
 import { dayNumber } from "../../../../test/rig/data.ts";
 import { expectRelative, expectWithin } from "../../../../test/rig/expect.ts";
 import { garchReturns } from "../../../../test/rig/simulated.ts";
@@ -8,21 +8,23 @@ import { runLocally } from "../execution/run-locally.ts";
 import { fit } from "../fit/index.ts";
 import { prepareRun } from "../prepare.ts";
 
-const A = seriesEndingAt100("A", garchReturns(800, 1));
-const B = seriesEndingAt100("B", garchReturns(800, 2));
-const inDays = (days) => dayNumber(800 + days);
+const DAYS = weekdays(801);
+const A = seriesOn("A", DAYS, garchReturns(800, 1));
+const B = seriesOn("B", DAYS, garchReturns(800, 2));
+const inDays = (days) => dayNumber(7 * 160 + days);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const STOCK = "A,stock,1,1,,,,";
 
-test("full revaluation of a stock is that stock's own simulated VaR", async () => {
-  const options = { model: "gjr-normal-fhs", horizon: 20, confidence: [0.99], paths: 20_000 };
+test("with drift, full revaluation of a stock is that stock's own simulated VaR", async () => {
+  const options = { model: "gjr-normal-fhs", horizon: 20, confidence: [0.99], paths: 200_000 };
   const { fits } = await runLocally(prepareRun(fit, options, { series: [A], records: null }));
   const money = 1000 * (1 - Math.exp(-fits[0].forecast[0].valueAtRisk));
-  const same = await runBook(["A,stock,10,1,,,,"], [A], { paths: 20_000 });
-  expectRelative(same.fullRevaluation.valueAtRisk, money, 1e-6);
-  const other = await runBook(["A,stock,10,1,,,,"], [A], { paths: 20_000, seed: 2 });
-  expect(other.fullRevaluation.valueAtRisk).not.toBe(same.fullRevaluation.valueAtRisk);
-  expectWithin(other.fullRevaluation.valueAtRisk, money, 4 * other.simulationError);
+  const [first, second] = await Promise.all(
+    [1, 2].map((seed) => runBook(["A,stock,10,1,,,,"], [A], { paths: 20_000, drift: true, seed })),
+  );
+  expect(first.fullRevaluation.valueAtRisk).not.toBe(second.fullRevaluation.valueAtRisk);
+  for (const each of [first, second])
+    expectWithin(each.fullRevaluation.valueAtRisk, money, 4 * each.simulationError);
 });
 
 test("the delta-gamma formula is flagged on a hedged long straddle, and not on a stock", async () => {
@@ -85,16 +87,17 @@ test("contributions add up, by position and by underlying, however the work is c
 });
 
 test("scenarios shock by underlying, replay the past, and name who loses", async () => {
-  const range = `${dayNumber(10)}..${dayNumber(50)}`;
+  const range = `${DAYS[10]}..${DAYS[50]}`;
   const result = await runBook(["A,stock,10,1,,,,", "B,future,-2,5,,,,"], [A, B], {
     customScenarios: [
+      { name: "even", priceShock: -0.2 },
       { name: "split", priceShock: 0.3, priceShocks: [{ underlying: "A", shock: -0.5 }] },
     ],
     replays: [range, "1990-01-01..1990-06-01"],
   });
   const profits = Object.fromEntries(result.scenarios.map(({ name, profit }) => [name, profit]));
   expectWithin(profits.split, -500 - 300, 1e-9);
-  expectWithin(profits.crash, 0, 1e-9);
+  expectWithin(profits.even, 0, 1e-9);
   expectWithin(
     profits[range],
     1000 * (A.close[50] / A.close[10] - B.close[50] / B.close[10]),
@@ -133,7 +136,7 @@ test("every faulty row is refused at once, with its line and cause", async () =>
   const rows = [
     STOCK,
     "NOPE,stock,1,1,,,,",
-    `A,call,1,1,100,${inDays(-1)},0.2,`,
+    "A,call,1,1,100,1999-01-15,0.2,",
     `A,put,1,1,,${inDays(30)},0.2,`,
     "A,swap,1,1,,,,",
     "A,stock,many,1,,,,",
@@ -163,7 +166,7 @@ test("hourly prices are read by the day, and weekly ones are refused", async () 
         times(day).map((time, i) => ({ time, close: close + i })),
       ),
     );
-  const hourly = timed((day) => [`${dayNumber(day)}T16:00`, `${dayNumber(day)}T10:00`]);
+  const hourly = timed((day) => [`${DAYS[day]}T16:00`, `${DAYS[day]}T10:00`]);
   expect((await runBook([STOCK], [hourly])).fullRevaluation).toEqual(
     (await runBook([STOCK], [A])).fullRevaluation,
   );

@@ -18,7 +18,9 @@ const RISK_NAMES: Readonly<Record<string, string>> = {
 function risksInWords({ risks, fullRevaluation: { valueAtRisk } }: Figures): string {
   const large = risks!.filter((each) => Math.abs(each.valueAtRisk) >= 0.1 * valueAtRisk);
   if (!(valueAtRisk > 0) || large.every(({ risk }) => risk === "price")) return "";
-  const parts = large.map((each) => `${money(each.valueAtRisk)} from ${RISK_NAMES[each.risk]}`);
+  const parts = risks!
+    .filter((each) => Math.abs(each.valueAtRisk) >= 0.005 * valueAtRisk)
+    .map((each) => `${money(each.valueAtRisk)} from ${RISK_NAMES[each.risk]}`);
   return `Of that VaR, ${inWords(parts).replace(" from", " comes from")}.`;
 }
 
@@ -38,7 +40,7 @@ function worstInWords(
   if (!worst) return "";
   if (!loser || worst.profit! >= 0) return "It loses in none of the scenarios.";
   const position = inPlainWords(rows.find(({ line }) => line === loser.line)!);
-  return `The worst scenario is ${worst.name}: the book loses ${amountIn(currency, -worst.profit!)}, and its largest loss is ${amountIn(currency, -loser.profit)} on ${position}.`;
+  return `The worst scenario is ${worst.name}: the book loses ${amountIn(currency, -worst.profit!)} in all. Of its positions, ${position} would lose most: ${amountIn(currency, -loser.profit)}.`;
 }
 
 export function verdictOf(

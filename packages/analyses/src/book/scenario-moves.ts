@@ -128,7 +128,8 @@ export function scenarioMover(
         ? `the implied volatility of ${someOf([...assumed], 3)} moves by the assumption`
         : "",
     ];
-    const subject = withMarket && market!.name ? `; the market is ${market!.name}` : "";
-    return { moves, description: scenario.description + subject, notes: notes.filter(Boolean) };
+    const subject = withMarket && market!.name ? `the market is ${market!.name}` : "";
+    const description = [scenario.description, subject].filter(Boolean).join("; ");
+    return { moves, description, notes: notes.filter(Boolean) };
   };
 }

@@ -19,6 +19,10 @@ export const LONGEST_HOLIDAY = 5 * DAY_MS;
 /** A day counts if at least this share of the risk trades on it. */
 const QUORUM = 0.25;
 
+/** Days on which under this share of the risk had prices yet are used only to make up `ENOUGH_DAYS`. */
+const EARLY_SHARE = 0.05;
+const ENOUGH_DAYS = 501;
+
 export function timesWithin(times: Float64Array, { from, to }: Span): Float64Array {
   return times.subarray(positionOf(times, from), positionOf(times, to + 1));
 }
@@ -50,14 +54,17 @@ export function tradingDays(sessions: readonly Session[]): Float64Array {
     listings[placeOf(times.at(-1)! + LONGEST_HOLIDAY) + 1]! -= weight;
   }
   const days: number[] = [];
+  const whole = open.reduce((sum, { weight }) => sum + weight, 0);
   let listed = 0;
+  let early = 0;
   for (const [place, weight] of trading.entries()) {
     listed += listings[place]!;
     const day = first + place * DAY_MS;
     const isOverdue = day - (days.at(-1) ?? -Infinity) > LONGEST_HOLIDAY;
     if (weight >= QUORUM * listed || (isOverdue && !Number.isNaN(weight))) days.push(day);
+    if (listed < EARLY_SHARE * whole && early >= days.length - 1) early = days.length;
   }
-  return Float64Array.from(days);
+  return Float64Array.from(days).subarray(Math.min(early, Math.max(0, days.length - ENOUGH_DAYS)));
 }
 
 /** Of a market that trades five days a week. */

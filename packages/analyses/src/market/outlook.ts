@@ -3,17 +3,23 @@ import {
   createRefit,
   deviation,
   type Estimate,
+  filterReturns,
   horizonVariance,
   type Model,
   type Outcome,
-  standardisedResiduals,
+  type Refit,
 } from "@tailmark/risk-core";
 import type { Factor } from "@tailmark/risk-core/books";
 import { required } from "../per-series.ts";
 import { areEqual } from "./align.ts";
 
 /** An estimate without its model, so that it can be a part. */
-export type Fitted = Outcome<Pick<Estimate, "values" | "next" | "converged">>;
+export type Fitted = Outcome<
+  Pick<Estimate, "values" | "next" | "converged"> & {
+    /** Standardised, where the fit had them at hand. The next fit of that name writes over them. */
+    readonly residuals?: Float64Array | undefined;
+  }
+>;
 
 /** Some returns, under a name that is the same from one day to the next. */
 export interface Sample {
@@ -23,25 +29,31 @@ export interface Sample {
 
 export type Fitter = (sample: Sample) => Fitted;
 
-export function fittedOf(estimate: Outcome<Estimate>): Fitted {
+export function fittedOf(estimate: Outcome<Estimate>, residuals?: Float64Array): Fitted {
   if (!estimate.ok) return estimate;
   const { values, next, converged } = estimate.value;
-  return { ok: true, value: { values, next, converged } };
+  return { ok: true, value: { values, next, converged, residuals } };
+}
+
+interface Trail {
+  readonly refit: Refit;
+  readonly returns: Float64Array;
+  readonly residuals: Float64Array;
+  readonly last: Fitted;
 }
 
 /** For a walk through the days in their order: each fit starts from the last of its name. */
 export function rollingFitter(model: Model): Fitter {
-  const trails = new Map<
-    string,
-    Sample & { refit: ReturnType<typeof createRefit>; last: Fitted }
-  >();
+  const trails = new Map<string, Trail>();
   return ({ key, returns }) => {
     const trail = trails.get(key);
     if (trail && areEqual(trail.returns, returns)) return trail.last;
     const refit = trail?.refit ?? createRefit(model);
-    const days = Math.max(1, returns.length - (trail?.returns.length ?? Infinity));
-    const last = fittedOf(refit(returns, days));
-    trails.set(key, { key, returns, refit, last });
+    const added = returns.length - (trail?.returns.length ?? Infinity);
+    const residuals =
+      added === 0 ? trail!.residuals : new Float64Array(returns.length).subarray(model.mean.lags);
+    const last = fittedOf(refit(returns, Math.max(1, added), residuals), residuals);
+    trails.set(key, { refit, returns, residuals, last });
     return last;
   };
 }
@@ -69,15 +81,14 @@ export function factorOf(
   { returns }: Sample,
   fitted: Fitted,
   drift: boolean,
-  scratch: Float64Array,
 ): Factor {
   if (!fitted.ok) {
     const volatility = deviation(returns);
     const pool = returns.subarray(model.mean.lags).map((value) => value / (volatility || 1));
     return { values: null, next: { mean: 0, volatility }, pool: centre(pool) };
   }
-  const { values, next } = fitted.value;
-  const pool = centre(standardisedResiduals({ model, values }, returns, scratch));
+  const { values, next, residuals } = fitted.value;
+  const pool = centre(residuals ?? filterReturns({ model, values }, returns).standardisedResiduals);
   if (drift) return { values, next, pool };
   const mean = values.mean.map((value, i) => (model.mean.parameters[i]!.name === "mu" ? 0 : value));
   const still = { mean: model.mean.next(mean, returns.at(-1)!), volatility: next.volatility };

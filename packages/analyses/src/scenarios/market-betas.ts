@@ -25,14 +25,26 @@ export interface MarketBetas {
   readonly betas: ReadonlyMap<string, number>;
 }
 
-const recent = ({ returns }: Past): Float64Array => returns.subarray(-RECENT_DAYS);
-const annualOf = (past: Past): number => deviation(recent(past)) * Math.sqrt(TRADING_DAYS);
+/** Markets that close at different hours seem unrelated from day to day, and not over so many. */
+export const WEEK = 5;
+
+/** The sum of the returns of each `WEEK` days in a row. */
+export function weeklyReturns(returns: Float64Array): Float64Array {
+  const sums = new Float64Array(Math.max(0, returns.length - WEEK + 1));
+  for (let t = 0; t < sums.length; t++)
+    for (let day = t; day < t + WEEK; day++) sums[t]! += returns[day]!;
+  return sums;
+}
+
+const daily = ({ returns }: Past): Float64Array => returns.subarray(-RECENT_DAYS);
+const recent = (past: Past): Float64Array => weeklyReturns(daily(past));
+const annualOf = (past: Past): number => deviation(daily(past)) * Math.sqrt(TRADING_DAYS);
 const exposureOf = (pasts: readonly Past[]): number => sumOf(pasts, ({ exposure }) => exposure);
 
-function averageOf(pasts: readonly Past[]): Float64Array {
+function averageOf(pasts: readonly Past[], returnsOf = recent): Float64Array {
   const whole = exposureOf(pasts);
   const weights = pasts.map(({ exposure }) => (whole > 0 ? exposure / whole : 1 / pasts.length));
-  return linearProfits(pasts.map(recent), weights);
+  return linearProfits(pasts.map(returnsOf), weights);
 }
 
 /** Negative for a stock market, whose falls raise the next days' volatility more than its rises do. */
@@ -54,7 +66,9 @@ function membersOf(prices: readonly Past[]): Past[] {
   const against = all.filter((past) => regress(recent(past), largest).correlation < OPPOSED);
   const along = all.filter((past) => !against.includes(past));
   if (against.length === 0) return along;
-  return leverageOf(averageOf(against)) < leverageOf(averageOf(along)) ? against : along;
+  return leverageOf(averageOf(against, daily)) < leverageOf(averageOf(along, daily))
+    ? against
+    : along;
 }
 
 /**

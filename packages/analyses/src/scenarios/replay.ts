@@ -1,10 +1,11 @@
 import { DAY_MS } from "@tailmark/market-data";
 import { findGuides, linearProfits, proxyGuide, signsOf } from "@tailmark/risk-core/books";
-import { sumOf } from "../grouping.ts";
+import { memoised, sumOf } from "../grouping.ts";
 import { dateOf, rowOn } from "../market/daily-prices.ts";
 import type { Followed, History } from "../market/history.ts";
 import { logChange, type Track } from "../market/market.ts";
 import { unusable } from "../per-series.ts";
+import { WEEK, weeklyReturns } from "./market-betas.ts";
 
 /** A replay may start or end on a holiday, but not inside a hole in the prices. */
 const LONGEST_CLOSURE = 14 * DAY_MS;
@@ -48,22 +49,30 @@ export function replayOf(
   const missing = followed.filter(({ track }) => !changes.has(track.key) && !isVolatility(track));
   if (missing.length === 0) return { changes, estimated: [] };
 
+  // Weeks that do not overlap, so that the choice of guides has years to go by.
+  const weeksOf = memoised(({ key }: Track) => {
+    const sums = pasts.has(key) ? weeklyReturns(pasts.get(key)!.returns) : undefined;
+    return sums?.filter((_, t) => (sums.length - 1 - t) % WEEK === 0);
+  });
   const guides = [...pasts.values()].filter(
     ({ track }) => changes.has(track.key) && !isVolatility(track),
   );
-  const peers = guides.map(({ returns }) => ({ returns, signs: signsOf(returns) }));
+  const weeks = guides.map(({ track }) => weeksOf(track)!);
+  const peers = weeks.map((returns) => ({ returns, signs: signsOf(returns) }));
   const average = linearProfits(
-    guides.map(({ returns }) => returns),
+    weeks,
     guides.map(({ exposure }) => exposure),
   );
-  const moves = new Map(guides.map(({ track, returns }) => [returns, changes.get(track.key)!]));
+  const moves = new Map<Float64Array, number>(
+    guides.map(({ track }, i) => [weeks[i]!, changes.get(track.key)!]),
+  );
   moves.set(
     average,
     sumOf(guides, ({ track, exposure }) => exposure * changes.get(track.key)!),
   );
   for (const { track, proxy } of missing) {
-    const returns = pasts.get(track.key)?.returns;
-    const standIn = proxy && pasts.get(proxy.key)?.returns;
+    const returns = weeksOf(track);
+    const standIn = proxy && weeksOf(proxy);
     if (!returns || guides.length === 0) {
       // Too short to have a slope of its own, it moves as the book's other holdings did.
       changes.set(

@@ -133,13 +133,21 @@ export function tradeFaults(
   { series, options }: Prices,
 ): RowFault[] {
   if (trades.length === 0) return [];
-  const setting = settingOf([...positions, ...trades], series, options);
+  const all = [...positions, ...trades];
+  const { currency, stranger } = settingOf(positions, series, options).links;
+  const setting = settingOf(all, series, { ...options, currency });
   const date = valuationDate(positions, setting);
-  const faults = faultsIn(file, trades, setting, () => date);
-  const alone = settingOf(positions, series, options).links;
-  if (alone.stranger || alone.currency === setting.links.currency || !setting.links.stranger)
-    return faults;
-  const { line, currency } = trades.find((trade) => trade.currency)!;
-  const cause = `this row is in ${currency}, and the book names no currency: give it with --currency`;
-  return [...faults, { file, line, cause }];
+  const mixed = settingOf(all, series, options).links.stranger;
+  if (stranger || !mixed) return faultsIn(file, trades, setting, () => date);
+  const { line } =
+    trades.find((trade) => trade.currency && trade.currency !== currency) ?? trades[0]!;
+  const cause =
+    "the book and its trades do not all name one currency: give the book's with --currency";
+  const others = faultsIn(
+    file,
+    trades,
+    { ...setting, links: { ...setting.links, stranger: undefined } },
+    () => date,
+  );
+  return [{ file, line, cause }, ...others];
 }

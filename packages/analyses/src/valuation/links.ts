@@ -1,5 +1,6 @@
 import type { TimeRange } from "@tailmark/market-data";
 import { currencyCode, mainUnit, type Position } from "@tailmark/market-data/books";
+import { groupBy } from "../grouping.ts";
 import type { ValuingOptions } from "./options.ts";
 import { isOption } from "./positions.ts";
 
@@ -54,7 +55,10 @@ export function linksOf(
     return code && mainUnit(code).currency;
   };
   const given = options.currency && currencyCode(options.currency);
-  const currency = given ?? positions.map(mainOf).find(Boolean);
+  const [commonest] = [...groupBy(positions.filter(mainOf), (each) => mainOf(each)!)].sort(
+    ([, left], [, right]) => right.length - left.length,
+  );
+  const currency = given ?? commonest?.[0];
   return {
     currency,
     stranger: given ? undefined : positions.find((each) => mainOf(each) !== currency),

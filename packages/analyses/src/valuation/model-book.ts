@@ -101,12 +101,11 @@ function collectFactors(
   options: ValuingOptions,
 ): FactorList {
   const factors: Factor[] = [];
-  const scratch = new Float64Array(history.days.length);
   const placeOf = memoised((track: Track | null): number => {
     const past = track && history.pasts.get(track.key);
     if (!past) return -1;
     const sample = { key: past.track.key, returns: past.returns };
-    return factors.push(factorOf(model, sample, fitter(sample), options.drift, scratch)) - 1;
+    return factors.push(factorOf(model, sample, fitter(sample), options.drift)) - 1;
   });
   const assumedPlaceOf = memoised((track: Track): number => {
     const price = factors[placeOf(track)];

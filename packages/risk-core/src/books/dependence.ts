@@ -16,8 +16,17 @@ function addScaled(sums: Float64Array, values: Float64Array, scale: number): voi
   for (let t = 0; t < sums.length; t++) sums[t]! += scale * values[t]!;
 }
 
-function addSquares(sums: Float64Array, values: Float64Array, scale: number): void {
-  for (let t = 0; t < sums.length; t++) sums[t]! += scale * scale * values[t]! * values[t]!;
+function addWithSquares(
+  sums: Float64Array,
+  squares: Float64Array,
+  values: Float64Array,
+  scale: number,
+): void {
+  for (let t = 0; t < sums.length; t++) {
+    const value = scale * values[t]!;
+    sums[t]! += value;
+    squares[t]! += value * value;
+  }
 }
 
 /** The book's linear profit on each past day. */
@@ -41,8 +50,8 @@ function smoothed(values: Float64Array): Float64Array {
 
 /**
  * The residuals as they would have been at the correlation of the coming days, which rises in a
- * crisis. Its measure is the recent variance of the book's linear profit. As far as one factor makes
- * the book, that is taken relative to the factors' own, so that a single factor is left alone. Each
+ * crisis. Its measure is the recent variance of the book's linear profit. As far as the book moves as
+ * one factor, that is taken relative to the factors' own, so that a single factor is left alone. Each
  * factor moves by its regression on the book, and positions are then priced in full.
  */
 export function atCurrentCorrelation(
@@ -50,17 +59,19 @@ export function atCurrentCorrelation(
   weights: readonly number[],
   horizon: number,
 ): readonly Float64Array[] {
-  const profits = linearProfits(pools, weights);
-  const apart = new Float64Array(profits.length);
-  for (const [i, pool] of pools.entries()) addSquares(apart, pool, weights[i]!);
+  const profits = new Float64Array(pools[0]?.length ?? 0);
+  const apart = profits.slice();
+  for (const [i, pool] of pools.entries()) addWithSquares(profits, apart, pool, weights[i]!);
   const variance = dot(profits, profits);
   if (!(variance > 1e-12 * average(apart) * apart.length)) return pools;
   const gross = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
-  const concentration = weights.reduce((sum, weight) => sum + (weight / gross) ** 2, 0);
-  if (concentration === 1) return pools;
+  const squares = weights.reduce((sum, weight) => sum + weight * weight, 0);
+  // It is 1 for a book that moves as a single factor does, and near 0 for a varied or hedged one.
+  const unity = ((variance * squares) / (average(apart) * apart.length * gross * gross)) ** 2;
+  if (Math.abs(unity - 1) < 1e-9) return pools;
   const own = smoothed(apart);
   const levels = smoothed(profits.map((profit) => profit * profit)).map(
-    (level, t) => level / own[t]! ** concentration,
+    (level, t) => level / own[t]! ** Math.min(1, unity),
   );
   const lasting = (1 - DECAY ** horizon) / (horizon * (1 - DECAY));
   const coming = lasting * levels.at(-1)! + (1 - lasting) * average(levels);

@@ -28,8 +28,6 @@ export interface Filtered {
   readonly next: Conditional;
 }
 
-const NOTHING = new Float64Array();
-
 /** The model at `point`, found on a series that had been divided by `scale`. */
 export function fittedAt(model: Model, point: Float64Array, scale: number): FittedModel {
   const values = splitValues(model, point, "slice");
@@ -54,27 +52,6 @@ export function filterReturns({ model, values }: FittedModel, returns: Float64Ar
     standardisedResiduals,
     next: { mean: model.mean.next(values.mean, returns.at(-1)!), volatility: volatilities.at(-1)! },
   };
-}
-
-/** That part of `filterReturns` alone, which a book asks daily of each series. `scratch` is one longer than the returns. */
-export function standardisedResiduals(
-  { model, values }: FittedModel,
-  returns: Float64Array,
-  scratch: Float64Array,
-): Float64Array {
-  const residuals = new Float64Array(returns.length - model.mean.lags);
-  const variances = scratch.subarray(0, residuals.length + 1);
-  const meanSquare = model.mean.filter(values.mean, returns, residuals);
-  const workspace = {
-    residuals,
-    variances,
-    residualSlopes: NOTHING,
-    varianceSlopes: NOTHING,
-    notes: [],
-  };
-  model.volatility.filter(values.volatility, meanSquare, workspace);
-  for (let t = 0; t < residuals.length; t++) residuals[t]! /= Math.sqrt(variances[t]!);
-  return residuals;
 }
 
 /** The parameters as the literature prints them, for the series multiplied by `factor`. */

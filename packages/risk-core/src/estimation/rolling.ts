@@ -12,15 +12,29 @@ export interface Stretch {
   readonly count: number;
 }
 
-/** Fits a window that ends `days` later than the last one that it was given. */
-export type Refit = (window: Float64Array, days: number) => Outcome<Estimate>;
+/**
+ * Fits a window that ends `days` later than the last one that it was given. It writes the
+ * standardised residuals to `residuals`, if that is given, for less than `filterReturns` takes.
+ */
+export type Refit = (
+  window: Float64Array,
+  days: number,
+  residuals?: Float64Array,
+) => Outcome<Estimate>;
+
+function writeResiduals(
+  { workspace: { residuals, variances } }: Likelihood,
+  into: Float64Array,
+): void {
+  for (let t = 0; t < into.length; t++) into[t] = residuals[t]! / Math.sqrt(variances[t]!);
+}
 
 /** What `fitModel` gives on each window, at a small share of the cost. */
 export function createRefit(model: Model): Refit {
   let highestPeak: PeakTracker | undefined;
   let likelihood: Likelihood | undefined;
   let lastScale = 1;
-  return (window, days) => {
+  return (window, days, residuals) => {
     if (likelihood?.returns.length !== window.length) {
       likelihood = vectorised(createLikelihood(model, new Float64Array(window.length)));
     }
@@ -29,7 +43,9 @@ export function createRefit(model: Model): Refit {
     highestPeak ??= createPeakTracker(likelihood);
     const peak = highestPeak(likelihood, lastScale / scale.value, days);
     lastScale = scale.value;
-    return estimateAt(likelihood, peak, scale.value);
+    const estimate = estimateAt(likelihood, peak, scale.value);
+    if (residuals) writeResiduals(likelihood, residuals);
+    return estimate;
   };
 }
 

@@ -23,7 +23,7 @@ const BOOK = graphql(
       positions(first: 100, after: $after) {
         nodes {
           line underlying type quantity multiplier strike expiry style currency
-          volatility price dividendYield onFuture volatilitySeries proxy
+          volatility price dividendYield onFuture volatilitySeries proxy date
         }
         pageInfo { ...Pager }
       }
@@ -85,6 +85,7 @@ function BookView({ name, positionCount, updatedAt, positions }: Book): ReactNod
               figureColumn("Volatility", ({ volatility }) => volatility, level),
               textColumn("Volatility series", ({ volatilitySeries }) => volatilitySeries),
               textColumn("Proxy", ({ proxy }) => proxy),
+              textColumn("Date", ({ date }) => date),
               figureColumn("Line", ({ line }) => line, plain),
             ]),
           ]}
