@@ -13,6 +13,7 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   bootstrap: async () => (await import("./bootstrap.ts")).bootstrap,
   coverage: async () => (await import("./coverage.ts")).coverage,
   books: async () => (await import("./books.ts")).books,
+  "book-speed": async () => (await import("./book-speed.ts")).bookSpeed,
   "book-accuracy": async () => (await import("./book-accuracy.ts")).bookAccuracy,
   reading: async () => (await import("./reading.ts")).reading,
   service: async () => (await import("./service.ts")).service,

@@ -1,41 +1,11 @@
-import { once } from "node:events";
-import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatTime, type PriceSeries } from "@tailmark/market-data";
 import { bestSeconds, type Row, ratioRow, unmeasured } from "./benchmark.ts";
-import { peakMegabytes, startServer, tailmark } from "./server.ts";
-import { simulatedUniverse } from "./universe.ts";
+import { measure } from "./command.ts";
+import { peakMegabytes, startServer } from "./server.ts";
+import { csvOf, simulatedUniverse } from "./universe.ts";
 
 const INSTRUMENTS = 500;
-
-function csvOf(universe: readonly PriceSeries[]): string {
-  const lines = universe.flatMap(({ symbol, times, timeKind, close }) =>
-    Array.from(
-      times,
-      (time, day) => `${symbol},${formatTime(time, timeKind)},${close[day]!.toFixed(4)}\n`,
-    ),
-  );
-  return `symbol,date,close\n${lines.join("")}`;
-}
-
-/** Runs a command with its output in a file, and gives its time and its peak memory. */
-async function measure(
-  words: string[],
-  path: string,
-): Promise<{ seconds: number; megabytes: number }> {
-  const output = openSync(path, "w");
-  let megabytes = 0;
-  const seconds = await bestSeconds(1, async () => {
-    const child = tailmark(words, output);
-    const watch = setInterval(() => {
-      megabytes = Math.max(megabytes, peakMegabytes(child.pid!));
-    }, 50);
-    const [code] = await once(child, "exit").finally(() => clearInterval(watch));
-    if (code !== 0) throw new Error(`tailmark ${words[0]} ended with ${code}`);
-  });
-  closeSync(output);
-  return { seconds, megabytes };
-}
 
 /** A universe's backtest on a server, against the same on threads alone. */
 export async function* service(): AsyncIterable<Row> {

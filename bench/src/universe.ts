@@ -1,4 +1,4 @@
-import type { PriceSeries } from "@tailmark/market-data";
+import { formatTime, type PriceSeries } from "@tailmark/market-data";
 import { drawErrors, randomStream, simulateReturns, splitValues } from "@tailmark/risk-core";
 import { modelOf } from "./refit.ts";
 
@@ -23,4 +23,14 @@ export function simulatedUniverse(count: number, prices: number): PriceSeries[] 
     });
     return { symbol: `SIM${index + 1}`, timeKind: "date", times, close };
   });
+}
+
+export function csvOf(universe: readonly PriceSeries[]): string {
+  const lines = universe.flatMap(({ symbol, times, timeKind, close }) =>
+    Array.from(
+      times,
+      (time, day) => `${symbol},${formatTime(time, timeKind)},${close[day]!.toFixed(4)}\n`,
+    ),
+  );
+  return `symbol,date,close\n${lines.join("")}`;
 }

@@ -66,5 +66,5 @@ export function bestTradeTables(
       return [`${quantity < 0 ? "Sell" : "Buy"} ${what} of ${symbol}`, money(valueAtRisk)];
     });
   const heading = `${start > 0 ? "Further" : "Best"} trades, each on its own`;
-  return rows.length > 0 ? [table([heading, "VaR after"], rows)] : [];
+  return rows.length > 0 ? [table([heading, "VaR after, about"], rows)] : [];
 }

@@ -63,7 +63,7 @@ export function BestTrades({ result }: Props): ReactNode {
   return (
     <Panel
       title="Best trades"
-      note={`In each underlying, the trade that lowers the VaR most from ${money(result.fullRevaluation.valueAtRisk)}. They are alternatives, and do not add up.`}
+      note={`In each underlying, the trade that lowers the VaR most from ${money(result.fullRevaluation.valueAtRisk)}. They are alternatives, and do not add up. Each VaR is an estimate: run the trade to measure it.`}
     >
       <Table<(typeof rows)[number]>
         label="Best trades"
