@@ -27,7 +27,11 @@ export const CASES = {
   compare: { pair: "examples/fund.csv examples/index.csv --replications 1000 --refits 39" },
   book: {
     month: `${BOOK} --rate 0.04 --replays 2022-01-03..2022-06-16`,
-    day: `${BOOK} --horizon 1`,
+    day: `${BOOK} --horizon 1 --volatility-series prices=index --trades examples/positions.csv`,
+  },
+  "backtest-book": {
+    daily: "examples/positions.csv --prices examples/prices.csv examples/index.csv --days 60",
+    dated: "examples/firm-positions.csv --prices examples/index.csv --days 60 --columns firm=",
   },
   capital: { study: FIRMS, full: `${FIRMS} --method full-revaluation --paths 1000` },
 };

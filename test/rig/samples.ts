@@ -17,6 +17,8 @@ const COMMANDS = {
   liquidity: "examples/quotes.csv --days 120 --scales 3 --trade-sizes 0.01",
   compare: "examples/fund.csv examples/index.csv --replications 1000 --refits 39 --from 2023-06-01",
   book: "examples/positions.csv --prices examples/prices.csv examples/index.csv",
+  "backtest-book":
+    "examples/positions.csv --prices examples/prices.csv examples/index.csv --days 60",
   capital: "examples/filings.csv",
 };
 

@@ -21,7 +21,11 @@ export function inWords(items: readonly string[]): string {
 
 /** "1 day", "1,250 days" */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+  const [whole, ...fraction] = String(
+    Number.isInteger(count) ? count : Number(count.toPrecision(7)),
+  ).split(".");
+  const figure = [whole!.replace(/\B(?=(\d{3})+$)/g, ","), ...fraction].join(".");
+  return `${figure} ${count === 1 ? noun : plural}`;
 }
 
 /** An amount of money: whole units from 1,000 up, and cents below that. */

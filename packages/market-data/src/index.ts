@@ -16,7 +16,7 @@ export { isAdjusted } from "./prices/vocabulary.ts";
 export { decodeSeries, encodeSeries } from "./series/codec.ts";
 export { type Merged, mergeSeries, type Revision } from "./series/merge.ts";
 export { contractCloses } from "./series/months.ts";
-export type { PriceSeries } from "./series/price-series.ts";
+export { mapColumns, type PriceSeries } from "./series/price-series.ts";
 export { positionOf, sliceRange, type TimeRange } from "./series/range.ts";
 export { logReturns } from "./series/returns.ts";
 export { previousClose, withoutRolls } from "./series/rolls.ts";

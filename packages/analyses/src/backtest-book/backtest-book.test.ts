@@ -104,6 +104,9 @@ test("today's book is carried back in the same amounts, moneyness and days to ex
     expectWithin(profits[day - 470], -300 * (after - before) + cash, 1e-7);
   }
   expect(verdict).not.toContain("Take care");
+  expect((await runBacktest(rows, MARKET, { ...SHORT, fixedVolatility: true })).profits).toEqual(
+    profits,
+  );
   const unmoved = await runBacktest([put(499)], [A], SHORT);
   expect(unmoved.verdict).toContain("hold no volatility moves");
 });
@@ -137,4 +140,25 @@ test("what had no price yet is left out and named, and no day comes before the f
   await expect(runBacktest([{ ...rows[0], date: DAYS[499] }], [A], SHORT)).rejects.toThrow(
     "no day follows",
   );
+});
+
+test("a little of a coin adds no weekends to a book of stocks, and much of one does", async () => {
+  const coin = seriesOn(
+    "COIN",
+    Array.from({ length: 698 }, (_, day) => later(DAYS[0], day)),
+    garchReturns(697, 5),
+  );
+  const timesWith = async (quantity) =>
+    (
+      await runBacktest(
+        [
+          { underlying: "A", quantity: 1000 },
+          { underlying: "COIN", quantity },
+        ],
+        [A, coin],
+        SHORT,
+      )
+    ).times;
+  expect(await timesWith(1)).toEqual(DAYS.slice(470));
+  expect((await timesWith(1000))[0]).toBe(later(DAYS[499], -29));
 });

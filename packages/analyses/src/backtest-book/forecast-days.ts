@@ -5,18 +5,21 @@ import { type MoneyRisk, profitOf, sortedRisk } from "@tailmark/risk-core/books"
 import { sumOf } from "../grouping.ts";
 import { tradingDays } from "../market/calendar.ts";
 import { dateOf, rowOn } from "../market/daily-prices.ts";
+import { daysOf } from "../market/history.ts";
 import { type Fitter, rollingFitter } from "../market/outlook.ts";
 import { chosenModel, orRefusal } from "../per-series.ts";
 import { type Finding, shareInWords, shareOf } from "../valuation/findings.ts";
 import { losersOf, type PositionProfit } from "../valuation/losers.ts";
 import { marketFindings } from "../valuation/market-findings.ts";
-import { bookHistory, modelBook, pathProfits } from "../valuation/model-book.ts";
+import { bookHistory, followedBy, modelBook, pathProfits } from "../valuation/model-book.ts";
 import {
   calendarTracks,
   exposureOf,
   type Placed,
+  place,
   type Setting,
   settingOf,
+  valuationDate,
 } from "../valuation/place.ts";
 import { rowFindings } from "../valuation/row-findings.ts";
 import { atModelVolatility, ownVolatilities } from "../valuation/underlyings.ts";
@@ -46,15 +49,27 @@ export interface UntestedDay {
   readonly reason: string;
 }
 
-/** The days on which any underlying trades. */
+const isWeekend = (day: number): boolean => new Date(day).getUTCDay() % 6 === 0;
+
+/**
+ * The days on which any underlying trades. A weekend on which only a small part of the risk does
+ * counts with the next day, or one coin would add days on which the VaR cannot be broken.
+ */
 export function bookDays(positions: readonly Position[], setting: Setting): Float64Array {
-  return tradingDays(
-    calendarTracks(positions, setting).map(({ series }) => ({ times: series.times, weight: 0 })),
+  const tracks = calendarTracks(positions, setting);
+  const days = tradingDays(tracks.map(({ series }) => ({ times: series.times, weight: 0 })));
+  if (!days.some(isWeekend)) return days;
+  const span = { from: -Infinity, to: days.at(-1)! };
+  const book = positions.flatMap(
+    (position) =>
+      place(position, setting, position.date ? Date.parse(position.date) : span.to) ?? [],
   );
+  const busy = new Set(daysOf(followedBy(book, setting), span));
+  return days.filter((day) => !isWeekend(day) || busy.has(day));
 }
 
 /** What a day's profit leaves out. */
-function profitFindings({ book, absent }: PastBook, day: number): Finding[] {
+function profitFindings({ book, absent }: PastBook, day: number, fixed: boolean): Finding[] {
   const findings: Finding[] = [];
   if (absent.length > 0) {
     const amount = sumOf(absent, ({ exposure }) => exposure);
@@ -68,7 +83,7 @@ function profitFindings({ book, absent }: PastBook, day: number): Finding[] {
       holding.type === "option" && !(track && rowOn(track.series, day) >= 0),
   );
   if (still.length > 0) {
-    const text = `with no volatility series, the profits of options (${shareOf(book)(still)}) hold no volatility moves, so that risk is not tested and the VaR will look too cautious`;
+    const text = `with no volatility series, the profits of options (${shareOf(book)(still)}) hold no volatility moves, so that risk is not tested${fixed ? "" : ", and a VaR that allows for it may fail or pass for that reason alone; add a series, or test the prices alone with --fixed-volatility"}`;
     findings.push({ topic: "still", text, grave: true });
   }
   return findings;
@@ -103,7 +118,7 @@ function testDay(
     losers: losersOf(book, profits, MOST_LOSERS),
     staggered: book.some(isLate),
     findings: [
-      ...profitFindings(past, eve),
+      ...profitFindings(past, eve, options.fixedVolatility),
       ...rowFindings(book, history),
       ...marketFindings(book, history, fitter, options),
     ],
@@ -119,7 +134,7 @@ export function forecastDays(
 ): (TestedDay | UntestedDay)[] {
   const setting = settingOf(positions, series, options);
   const days = bookDays(positions, setting);
-  const bookOn = pastBooks(positions, setting, days.at(-1)!);
+  const bookOn = pastBooks(positions, setting, Date.parse(valuationDate(positions, setting)!));
   const fitter = rollingFitter(chosenModel(options.model, options.mean));
   return Array.from({ length: count }, (_, offset) => {
     const eve = first + offset;

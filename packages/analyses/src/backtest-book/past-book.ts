@@ -22,17 +22,12 @@ function levelOn(track: Track | null, day: number): number {
 }
 
 /** The same amount in the book's money, the same ratio of strike to price, and the same days to expiry. */
-function carriedBack(
-  now: Placed,
-  today: number,
-  day: number,
-  fixedVolatility: boolean,
-): Placed | null {
+function carriedBack(now: Placed, today: number, day: number): Placed | null {
   const ratioOf = (track: Track | null): number => levelOn(track, day) / levelOn(track, today);
   const [price, rate] = [ratioOf(now.track), ratioOf(now.rateTrack)];
   if (Number.isNaN(price + rate)) return null;
   const size = now.holding.size / (price * rate);
-  const moved = (!fixedVolatility && ratioOf(now.volatilityTrack)) || 1;
+  const moved = ratioOf(now.volatilityTrack) || 1;
   const holding =
     now.holding.type === "option"
       ? {
@@ -67,7 +62,7 @@ export function pastBooks(
   return (day) => {
     const rows = heldOn(dateOf(day));
     const all = rows.map((position, i) =>
-      now ? carriedBack(now[i]!, today, day, options.fixedVolatility) : on(position, day),
+      now ? carriedBack(now[i]!, today, day) : on(position, day),
     );
     const absent = rows.flatMap((position, i) =>
       all[i]

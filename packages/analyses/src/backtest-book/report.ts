@@ -15,8 +15,8 @@ import type { BacktestBookResult } from "./result.ts";
 
 const WORST = { losses: 10, violations: 5 };
 
-/** These say nothing of a past day, or say what the profits' own findings say better. */
-const PASSING = new Set(["closed", "expiring", "contract"]);
+/** These say nothing of a past day, or less than the profits' own findings do. */
+const PASSING = new Set(["closed", "expiring", "contract", "assumed"]);
 
 /** Each kind of finding once, in the words of the last day that had it. */
 function gathered(days: readonly TestedDay[]): Finding[] {
@@ -47,7 +47,11 @@ function recordFindings(
   const staggered = broken.filter((day) => day.staggered).length;
   const usual = days.filter((day) => day.staggered).length / days.length;
   const gains = days.filter(({ risks }) => risks[top]!.valueAtRisk < -1e-6).length;
+  const idle = days.filter(({ deviation }) => deviation === 0).length;
   const doubts = {
+    idle:
+      idle > 0.02 * days.length &&
+      `the book has no measured risk on ${idle} of the days, which count as passes`,
     untested:
       untested.length > 0 &&
       `${counted(untested.length, "day")} from ${untested[0]!.time} could not be forecast, and are left out (${untested[0]!.reason})`,

@@ -1,18 +1,33 @@
 import {
+  type BestTrade,
   bestTrade,
   CAUSES,
+  type Exposed,
+  holdingGreeks,
   lossTail,
   type MoneyRisk,
   profitsByCause,
   revalue,
+  tradedVariances,
 } from "@tailmark/risk-core/books";
 import { groupBy } from "../grouping.ts";
-import { type ModelledBook, pathProfits, simulationOf } from "../valuation/model-book.ts";
-import { totals } from "./measure.ts";
+import { pairOf } from "../market/exchange-rates.ts";
+import {
+  type ModelledBook,
+  pathProfits,
+  simulationOf,
+  weightsOf,
+} from "../valuation/model-book.ts";
+import { type Measures, totals } from "./measure.ts";
 import type { BookModel } from "./model.ts";
 import type { BookOptions } from "./options.ts";
 import { type Piece, shareOf } from "./plan.ts";
 import type { BookResult } from "./result.ts";
+
+/** What the tasks that follow paths need of a book's model. */
+export interface SharedBook extends Pick<Measures, "units"> {
+  readonly modelled: ModelledBook;
+}
 
 /** The places of a piece's stakes. Those on one price stay together, and share its paths. */
 function placesIn({ stakes }: ModelledBook, piece: Piece): number[] {
@@ -21,7 +36,7 @@ function placesIn({ stakes }: ModelledBook, piece: Piece): number[] {
 }
 
 export function revalueShare(
-  { modelled }: BookModel,
+  { modelled }: SharedBook,
   piece: Piece,
   options: BookOptions,
 ): Float64Array {
@@ -42,7 +57,7 @@ export interface Explained {
 
 /** `profits` are the whole book's. */
 export function explainShare(
-  { modelled, measures: { units } }: BookModel,
+  { modelled, units }: SharedBook,
   profits: Float64Array,
   piece: Piece,
   options: BookOptions,
@@ -54,9 +69,19 @@ export function explainShare(
   revalue(simulationOf(modelled, options), stakes, tail.paths, (index, curve, ends) => {
     parts.set(places[index]!, profitsByCause(curve, ends).map(tail.contribution));
   });
+  const { model } = simulationOf(modelled, options);
+  const variancesOf = model.empirical
+    ? () => ({ before: 1, after: 1 })
+    : tradedVariances(modelled.factors, modelled.weights);
+  function bestIn(unit: Exposed): BestTrade {
+    const weights = weightsOf([unit], [holdingGreeks(unit)], modelled.factors);
+    const moved = [unit.priceFactor, unit.exchangeFactor].filter((factor) => factor >= 0);
+    return bestTrade(profits, pathProfits(modelled, options, [unit]), options, (quantity) =>
+      variancesOf(new Map(moved.map((factor) => [factor, quantity * weights[factor]!]))),
+    );
+  }
   const bestTrades = shareOf([...units.entries()], piece).map(([place, unit]) => {
-    const best =
-      unit && bestTrade(profits, pathProfits(modelled, options, [unit]), options.confidence);
+    const best = unit && bestIn(unit);
     return [place, best && { type: unit.holding.type, ...best }] as const;
   });
   return { parts, bestTrades: new Map(bestTrades) };
@@ -90,10 +115,17 @@ export function sharedOut(
     },
     bestTrade: bestTrades.get(place) ?? null,
   }));
-  const [time, ...others] = CAUSES.map((risk, cause) => ({
+  // The price of a currency pair is an exchange rate.
+  const labelled = positions.flatMap(({ underlying }, place) =>
+    CAUSES.map((risk, cause) => ({
+      ...parts.get(place)![cause]!,
+      risk: risk === "price" && pairOf(underlying) ? "currency" : risk,
+    })),
+  );
+  const [time, ...others] = CAUSES.map((risk) => ({
     risk,
     ...totals(
-      Array.from(parts.values(), (own) => own[cause]!),
+      labelled.filter((each) => each.risk === risk),
       FIGURES,
     ),
   }));

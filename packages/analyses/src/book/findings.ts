@@ -40,7 +40,9 @@ function worstInWords(
   if (!worst) return "";
   if (!loser || worst.profit! >= 0) return "It loses in none of the scenarios.";
   const position = inPlainWords(rows.find(({ line }) => line === loser.line)!);
-  return `The worst scenario is ${worst.name}: the book loses ${amountIn(currency, -worst.profit!)} in all. Of its positions, ${position} would lose most: ${amountIn(currency, -loser.profit)}.`;
+  const [, market] =
+    (worst.underlyings.length > 1 && /; the market is (.+)$/.exec(worst.description)) || [];
+  return `The worst scenario is ${worst.name}${market ? `, where the market is ${market}` : ""}: the book loses ${amountIn(currency, -worst.profit!)} in all. Of its positions, ${position} would lose most: ${amountIn(currency, -loser.profit)}.`;
 }
 
 export function verdictOf(
@@ -65,7 +67,7 @@ const NOTHING = 1e-7;
 
 /** What the VaR itself, and the paths behind it, give cause to doubt. */
 export function riskFindings(
-  { modelled: { paths, runs, horizon }, exposure }: BookModel,
+  { modelled: { paths, runs, horizon, factors }, exposure }: BookModel,
   { valueAtRisk, expectedShortfall }: { valueAtRisk: number; expectedShortfall: number },
   worstProfit: number,
   confidence: number,
@@ -79,9 +81,10 @@ export function riskFindings(
       Math.abs(valueAtRisk) <= NOTHING * exposure &&
       "the VaR is zero, since the positions cancel or do not move on these paths; a real hedge may be less exact",
     huge:
-      valueAtRisk > exposure &&
-      "the VaR is more than the gross amount that the positions are on: check the prices for a split or a wrong close",
+      expectedShortfall > exposure &&
+      "the expected shortfall is more than the gross amount that the positions are on: check the prices for a split or a wrong close",
     rare:
+      factors.length > 0 &&
       tailPaths < 1.999 &&
       `${counted(paths, "past day")} are too few to show a loss as rare as 1 in ${Math.round(1 / (1 - confidence))}, so the VaR may be far too low`,
     stretches:
@@ -92,10 +95,10 @@ export function riskFindings(
       runs > 1 &&
       expectedShortfall > 0 &&
       -worstProfit > 0.25 * expectedShortfall * tailPaths &&
-      "one simulated path makes over a quarter of the expected shortfall, which will change with the seed: use more paths or a shorter horizon",
+      "one simulated path makes over a quarter of the expected shortfall, which will change with the seed: do not rely on it",
   };
   return Object.entries(doubts).flatMap(([topic, text]) =>
-    text ? [{ topic, text, grave: topic !== "path" && topic !== "stretches" }] : [],
+    text ? [{ topic, text, grave: topic !== "stretches" }] : [],
   );
 }
 

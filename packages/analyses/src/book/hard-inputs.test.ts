@@ -56,6 +56,11 @@ describe("a short history", async () => {
     expect(result.verdict).toMatch(/NEW \(100% of the book\).* 60 days/);
   });
 
+  test("a book of that listing alone runs, and says how little its VaR rests on", async () => {
+    const { verdict } = await runBook([stock("NEW", 1)], [rowsOf(A, "NEW", (row) => row >= 940)]);
+    expect(verdict).toContain("only 59 past days");
+  });
+
   test("one with too few closes to measure is named with its share, or follows its proxy", async () => {
     const born = rowsOf(A, "NEW", (row) => row >= 995);
     const without = await runBook([stock("B", 30), stock("NEW", 10)], [B, born]);
@@ -267,6 +272,43 @@ describe("valuation", () => {
     expect(carry.verdict).toContain("the VaR is negative");
   });
 
+  test("a past close below zero is left out, and a last one is refused", async () => {
+    const sunk = (day) => ({
+      ...A,
+      close: A.close.map((price, row) => (row === day ? -37 : price)),
+    });
+    const result = await runBook([stock("A", 1)], [sunk(990)]);
+    expect(riskOf(result)).toBe(
+      riskOf(await runBook([stock("A", 1)], [rowsOf(A, "A", (row) => row !== 990)])),
+    );
+    expect(result.verdict).toContain("prices that may be wrong");
+    expect(result.warnings.join()).toContain(`the close of ${DAYS[990]} is zero or below`);
+    await expect(runBook([stock("A", 1)], [sunk(999)])).rejects.toThrow("above zero");
+  });
+
+  test("dated shares and strikes are carried through a split that the prices show", async () => {
+    const split = { ...A, traded: A.close.map((price, row) => (row < 995 ? 4 * price : price)) };
+    const rows = (shares, date) => [
+      stock("A", shares, { date }),
+      option("put", -shares / 100, 100_000 / shares, 30, { volatility: 0.3, date }),
+    ];
+    const [carried, today] = [
+      await runBook(rows(250, DAYS[990]), [split]),
+      await runBook(rows(1000, LAST), [split]),
+    ];
+    expectRelative(carried.value, today.value, 1e-12);
+    expectRelative(riskOf(carried), riskOf(today), 1e-9);
+    expect(carried.verdict).toContain("a split of 4 for 1");
+  });
+
+  test("a peg that breaks gives no runaway shortfall", async () => {
+    const returns = garchReturns(999, 1).map((value, t) => (t === 998 ? 0.17 : value / 4));
+    const result = await runBook([stock("A", -10_000)], [seriesOn("A", DAYS, returns)], {
+      paths: 50_000,
+    });
+    expect(result.fullRevaluation.expectedShortfall).toBeLessThan(1e7);
+  });
+
   test("a constant price does not sink the book, and is named", async () => {
     const fund = seriesOn("MONEY", DAYS, new Float64Array(999), 1);
     const result = await runBook([stock("A", 30), stock("MONEY", 1000)], [A, fund]);
@@ -297,6 +339,22 @@ describe.skipIf(!hasMarketData)("on real prices", () => {
     const [crash] = (await runBook(rows, await readSeries(marketFile("series/spx-vix.csv"))))
       .scenarios;
     expect(crash.underlyings.map(({ profit }) => Math.sign(profit))).toEqual([-1, -1]);
+  });
+
+  test("the day that the franc's floor broke gives a finite shortfall, with a caution", async () => {
+    const rates = await readSeries(marketFile("series/euro-rates.csv"));
+    const options = { currency: "EUR", to: "2015-01-15", paths: 100_000 };
+    const result = await runBook([stock("CHF", -1e6, { type: "cash" })], rates, options);
+    expect(result.fullRevaluation.expectedShortfall).toBeLessThan(5e6);
+    expect(result.verdict).toContain("after a freak move");
+  });
+
+  test("stocks are the market beside bonds, whichever is the larger", async () => {
+    const funds = await readSeries(marketFile("series/us-funds.csv"));
+    for (const bonds of [1000, 3000, 9000]) {
+      const [crash] = (await runBook([stock("TLT", bonds), stock("SPY", 1625)], funds)).scenarios;
+      expect(crash.underlyings[1].priceShock).toBe(-0.2);
+    }
   });
 
   test("in a crash a geared fund falls by its gearing, and bonds rise", async () => {

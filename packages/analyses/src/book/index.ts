@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis.ts";
 import type { Fitted } from "../market/outlook.ts";
-import { type Explained, explainShare, revalueShare } from "./explain.ts";
+import { type Explained, explainShare, revalueShare, type SharedBook } from "./explain.ts";
 import { type BookModel, bookModel, fitShare } from "./model.ts";
 import { type BookRecords, needs } from "./needs.ts";
 import { type BookOptions, bookOptions } from "./options.ts";
@@ -17,20 +17,23 @@ interface Part {
   readonly traded: boolean;
   readonly fits?: Map<string, Fitted>;
   readonly model?: BookModel;
+  readonly shared?: SharedBook;
   readonly profits?: Float64Array;
   readonly explained?: Explained;
   readonly stressed?: Stressed;
   readonly result?: BookResult;
 }
 
+function profitsIn(parts: readonly Part[]): Float64Array {
+  return parts
+    .flatMap((part) => part.profits ?? [])
+    .reduce((total, piece) => total.map((profit, path) => profit + piece[path]!));
+}
+
 function revalued(all: readonly Part[], traded: boolean): Revalued | undefined {
   const parts = all.filter((part) => part.traded === traded);
   const model = parts.find((part) => part.model)?.model;
-  if (!model) return undefined;
-  const profits = parts
-    .flatMap((part) => part.profits ?? [])
-    .reduce((total, piece) => total.map((profit, path) => profit + piece[path]!));
-  return { model, profits };
+  return model && { model, profits: profitsIn(parts) };
 }
 
 export const book: Analysis<BookOptions, BookWork, Part, BookResult, BookRecords> = {
@@ -52,16 +55,21 @@ export const book: Analysis<BookOptions, BookWork, Part, BookResult, BookRecords
         const fits = new Map(parts.flatMap((part) => [...part.fits!]));
         return { traded, model: bookModel(standing(), fits, work.paths) };
       }
-      case "revalue":
-        return { traded, profits: revalueShare(parts[0]!.model!, work, options) };
-      case "explain": {
-        const { model, profits } = revalued(parts, false)!;
-        return { traded, explained: explainShare(model, profits, work, options) };
+      case "share": {
+        const { modelled, measures } = parts[0]!.model!;
+        return { traded, shared: { modelled, units: measures.units } };
       }
+      case "revalue":
+        return { traded, profits: revalueShare(parts[0]!.shared!, work, options) };
+      case "explain":
+        return {
+          traded,
+          explained: explainShare(parts[0]!.shared!, profitsIn(parts), work, options),
+        };
       case "stress":
         return {
           traded,
-          stressed: stress(standing(), parts[0]!.model!.modelled, records.scenarios),
+          stressed: stress(standing(), parts[0]!.shared!.modelled, records.scenarios),
         };
       default: {
         const evidence = {

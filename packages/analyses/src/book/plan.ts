@@ -17,12 +17,14 @@ export interface Piece {
 export type BookWork =
   | ({ readonly step: "fit" | "revalue" | "explain" } & Side & Piece)
   | ({ readonly step: "model"; readonly paths: number } & Side)
-  | ({ readonly step: "stress" | "report" } & Side);
+  | ({ readonly step: "share" | "stress" | "report" } & Side);
 
 /** Every task is sent the whole book, so their number is capped to keep the cost linear. */
 const MOST_PIECES = 8;
 const STEPS_PER_PIECE = 2_000_000;
 const FITS_PER_PIECE = 5;
+/** Each piece of the fits places every position again, and this many cost as much as one fit. */
+const POSITIONS_PER_FIT = 1000;
 
 export function shareOf<Item>(items: readonly Item[], { piece, pieces }: Piece): Item[] {
   const edge = (place: number): number => Math.round((items.length * place) / pieces);
@@ -59,23 +61,30 @@ export function planBook(input: Input<BookRecords>, options: BookOptions): Task<
     return Array.from({ length: pieces }, (_, piece) => ({ piece, pieces }));
   };
   const pieces = cut(steps / STEPS_PER_PIECE);
-  function measure(side: Side): number[] {
-    const fits = cut(series.length / FITS_PER_PIECE).map((piece) =>
+  function measure(side: Side): { model: number; shared: number; profits: number[] } {
+    const fits = cut(series.length / (FITS_PER_PIECE + count / POSITIONS_PER_FIT)).map((piece) =>
       add({ work: { step: "fit", ...side, ...piece }, series }),
     );
     const model = add({ work: { step: "model", paths, ...side }, series, needs: fits });
+    // The many tasks that follow are spared the model's tables, which are most of its size.
+    const shared = add({ work: { step: "share", ...side }, series: [], needs: [model] });
     const profits = pieces.map((piece) =>
-      add({ work: { step: "revalue", ...side, ...piece }, series: [], needs: [model] }),
+      add({ work: { step: "revalue", ...side, ...piece }, series: [], needs: [shared] }),
     );
-    return [model, ...profits];
+    return { model, shared, profits };
   }
   const side = { date, traded: false };
   const before = measure(side);
-  const stress = add({ work: { step: "stress", ...side }, series, needs: before.slice(0, 1) });
-  const after = records.trades?.length ? measure({ date, traded: true }) : [];
+  const stress = add({ work: { step: "stress", ...side }, series, needs: [before.shared] });
+  const after = records.trades?.length ? [measure({ date, traded: true })] : [];
   const explained = pieces.map((piece) =>
-    add({ work: { step: "explain", ...side, ...piece }, series: [], needs: before }),
+    add({
+      work: { step: "explain", ...side, ...piece },
+      series: [],
+      needs: [before.shared, ...before.profits],
+    }),
   );
-  const needs = [...before, stress, ...after, ...explained];
+  const sides = [before, ...after].flatMap(({ model, profits }) => [model, ...profits]);
+  const needs = [...sides, stress, ...explained];
   return [...tasks, { work: { step: "report", ...side }, series: [], needs }];
 }

@@ -68,7 +68,9 @@ const position = resultType("ValuedPosition", "One position, valued.", {
 const bestTrade = resultType("BestTrade", "The trade in an underlying that lowers the VaR most.", {
   type: z.string().describe("stock or future."),
   quantity: figure("The units of the underlying to buy; negative to sell, and 0 if none helps."),
-  valueAtRisk: figure("The book's VaR after it, in money: an estimate, which a run with the trade may move by a tenth."),
+  valueAtRisk: figure(
+    "The book's VaR after it, in money: an estimate, which a run with the trade may move by a tenth.",
+  ),
 });
 
 const underlying = resultType("BookUnderlying", "All of a book's positions on one underlying.", {

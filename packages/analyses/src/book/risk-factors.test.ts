@@ -149,6 +149,20 @@ describe("currencies", () => {
     );
   });
 
+  test("a future on the pair hedges a debt in the scenarios too, and its risk is a currency's", async () => {
+    const future = { underlying: "EURUSD", type: "future", quantity: 1e6 };
+    const debt = { underlying: "EUR", type: "cash", quantity: -1e6 };
+    const hedged = await runBook([future, debt], [euro], { horizon: 1, currency: "USD" });
+    for (const { profit } of hedged.scenarios) expectWithin(profit, 0, 1e-6);
+    const open = await runBook([future], [euro], { horizon: 1 });
+    expectRelative(
+      open.scenarios.find(({ name }) => name === "currencies-up").profit,
+      125_000,
+      1e-9,
+    );
+    expectRelative(partsOf(open).currency, riskOf(open), 1e-9);
+  });
+
   test("dollars and yen are never added as they stand", async () => {
     const rows = ["USD", "JPY"].map((currency) => ({
       underlying: currency,
@@ -198,6 +212,21 @@ test("the VaR follows a correlation that has lately risen", async () => {
   expect(riskOf(await book(150)) / riskOf(await book(0))).toBeGreaterThan(1.8);
 });
 
+test("an unrelated holding does not lower the VaR of a stock that has lately been calm", async () => {
+  const calm = seriesOn(
+    "A",
+    DAYS,
+    normalDraws(2999, 1).map((z, t) => 0.01 * (t < 2850 ? z : 0.6 * Math.sign(z))),
+  );
+  const held = [{ underlying: "A", quantity: 10_000 }];
+  for (const quantity of [3000, -3000]) {
+    const trades = [{ underlying: "B", quantity }];
+    const { change } = (await runBook(held, [calm, normal("B", 0.02, 30, 100)], { ...DAY, trades }))
+      .trades;
+    expect(change.valueAtRisk).toBeGreaterThan(0);
+  }
+});
+
 test("a horizon of one day uses each past day once, whatever the seed", async () => {
   const rows = [
     { underlying: "A", type: "put", quantity: -1, strike: 95, expiry: inDays(40), volatility: 0.2 },
@@ -242,6 +271,27 @@ describe("trades", () => {
     ];
     const { after } = (await runBook(held, [X], { trades })).trades;
     for (const figure of Object.values(after)) expectWithin(figure, 0, 1e-6);
+  });
+
+  test("the best trade gives about the VaR that it promises, though the correlation has risen", async () => {
+    const [z, noise] = [normalDraws(2999, 1), normalDraws(2999, 9)];
+    const together = (t) => (t < 2800 ? 0.5 : 0.9);
+    const B = seriesOn(
+      "B",
+      DAYS,
+      z.map(
+        (value, t) => 0.01 * (together(t) * value + Math.sqrt(1 - together(t) ** 2) * noise[t]),
+      ),
+    );
+    const rows = [
+      { underlying: "A", quantity: 1000 },
+      { underlying: "B", quantity: 300 },
+    ];
+    const { quantity, valueAtRisk } = (await runBook(rows, [A, B], DAY)).underlyings[1].bestTrade;
+    const { after } = (
+      await runBook(rows, [A, B], { ...DAY, trades: [{ underlying: "B", quantity }] })
+    ).trades;
+    expectRelative(valueAtRisk, after.valueAtRisk, 0.1);
   });
 
   test("the best trade in a stock is that of normal theory", async () => {

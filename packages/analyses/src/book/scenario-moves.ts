@@ -2,6 +2,7 @@ import { someOf } from "@tailmark/market-data";
 import { deviation } from "@tailmark/risk-core";
 import { ASSUMED, type Move } from "@tailmark/risk-core/books";
 import { memoised } from "../grouping.ts";
+import { pairOf } from "../market/exchange-rates.ts";
 import { historyOf } from "../market/history.ts";
 import type { Track } from "../market/market.ts";
 import { type MarketBetas, marketBetas } from "../scenarios/market-betas.ts";
@@ -47,6 +48,7 @@ export function scenarioMover(
   const deviationOf = memoised(({ key }: Track) =>
     deviation(history.pasts.get(key)?.returns ?? []),
   );
+  const pairs = memoised(pairOf);
   let market: MarketBetas | undefined;
 
   return (scenario) => {
@@ -69,18 +71,24 @@ export function scenarioMover(
       const beta = withMarket ? (market!.betas.get(track.key) ?? 1) : 1;
       const named = prices.get(position.underlying);
       const growth = named === undefined ? Math.min(100, (1 + priceShock) ** beta) : 1 + named;
-      return growth * Math.exp(replayed(track));
+      const pair = named === undefined ? pairs(position.underlying) : undefined;
+      const cross = pair ? currencyGrowth(pair[0], pair[1]) / currencyGrowth(pair[1], pair[1]) : 1;
+      return growth * cross * Math.exp(replayed(track));
+    }
+
+    /** By the shocks alone. In a book that names no currency, a pair is priced in `home`. */
+    function currencyGrowth(currency: string, home: string | undefined): number {
+      const others = currency === (links.currency ?? home) ? 0 : scenario.currencyShock;
+      return 1 + (currencies.get(currency) ?? others);
     }
 
     function exchangeGrowth({ rateTrack, position }: Placed): number {
       if (!rateTrack) return 1;
       const beta = withMarket && priceShock > -1 ? (market!.betas.get(rateTrack.key) ?? 0) : 0;
-      const named = currencies.get(links.foreignOf(position)!);
-      const growth =
-        named === undefined ? (1 + scenario.currencyShock) * (1 + priceShock) ** beta : 1 + named;
-      return (
-        (growth / (1 + (currencies.get(links.currency!) ?? 0))) * Math.exp(replayed(rateTrack))
-      );
+      const [foreign, home] = [links.foreignOf(position)!, links.currency!];
+      const withIt = currencies.has(foreign) ? 1 : (1 + priceShock) ** beta;
+      const shocked = currencyGrowth(foreign, home) / currencyGrowth(home, home);
+      return withIt * shocked * Math.exp(replayed(rateTrack));
     }
 
     function volatilityGrowth({ holding, track, volatilityTrack }: Placed): number {
@@ -109,6 +117,7 @@ export function scenarioMover(
         position.underlying,
         links.foreignOf(position),
         links.currency,
+        ...(pairs(position.underlying) ?? []),
       ]),
     );
     const absent = [...prices.keys(), ...currencies.keys()].filter((name) => !held.has(name));

@@ -1,6 +1,7 @@
 import { InputError } from "@tailmark/market-data";
 import { type Move, NO_MOVE, profitOf } from "@tailmark/risk-core/books";
 import { groupBy, sumOf } from "../grouping.ts";
+import { pairOf } from "../market/exchange-rates.ts";
 import { orRefusal } from "../per-series.ts";
 import { chooseScenarios } from "../scenarios/choose.ts";
 import type { Scenario } from "../scenarios/scenario.ts";
@@ -58,7 +59,9 @@ export function stress(
 ): Stressed {
   const { options } = standing.setting;
   const movesOf = scenarioMover(standing, modelled.daysPerYear);
-  const hasCurrencies = standing.book.some(({ rateTrack }) => rateTrack);
+  const hasCurrencies = standing.book.some(
+    ({ rateTrack, track }) => rateTrack || (track && pairOf(track.series.symbol)),
+  );
   const scenarios = chooseScenarios(options, stored).flatMap((scenario): ScenarioOutcome[] => {
     const { name, description } = scenario;
     const unasked = STANDARD_SCENARIOS.includes(scenario) && !options.scenarios.includes(name);

@@ -75,7 +75,11 @@ function createMeter(
       const found = place(position, setting, span.to);
       if (!found) throw unusable(position.underlying, "it has no price or no rate up to the day");
       for (const track of [found.track, found.rateTrack]) if (track) requireFresh(track, span.to);
-      return quoted(found, span.to, options);
+      return quoted(
+        options.fixedVolatility ? { ...found, volatilityTrack: null } : found,
+        span.to,
+        options,
+      );
     });
     const isJoint = method === "delta-normal" || method === "full-revaluation";
     const history = isJoint ? bookHistory(placed, setting, span) : null;

@@ -1,6 +1,6 @@
 import { someOf } from "@tailmark/market-data";
 import type { Filing } from "@tailmark/market-data/books";
-import { rateWarnings } from "../valuation/findings.ts";
+import { cautionsIn, rateWarnings } from "../valuation/findings.ts";
 import { counted } from "../wording.ts";
 import { compareFirms, lineRecords, watchList } from "./early-warning.ts";
 import { testEvents } from "./events.ts";
@@ -109,13 +109,19 @@ export function reportCapital(
     ([finding, { days, first, firms }]) =>
       `${someOf([...firms], 3)}: in ${counted(days, "filing")}, the first of ${first}, ${finding}`,
   );
+  const grave = [CAVEATS.assumed, CAVEATS.doubted, CAVEATS.converted];
+  const noted = Array.from(findings.keys(), (topic, i) => ({
+    topic,
+    text: warnings[i]!,
+    grave: grave.includes(topic),
+  }));
   const missing = firms.length * times.length - filings.length;
   if (missing > 0)
     warnings.push(
       `${counted(missing, "filing")} missing: a firm has no ratio on a day that it did not file`,
     );
   return {
-    verdict: verdictOf(figures),
+    verdict: [verdictOf(figures), ...cautionsIn(noted)].join(" "),
     ...figures,
     warnings: [
       ...(records.warnings ?? []),

@@ -1,6 +1,7 @@
 import {
   DAY_MS,
   formatTime,
+  mapColumns,
   type PriceSeries,
   positionOf,
   withoutRolls,
@@ -29,6 +30,14 @@ export function dailyCloses(series: PriceSeries): PriceSeries {
     ...(traded && { traded: traded.filter(isLast) }),
     caveats: [...(described.caveats ?? []), `${series.symbol}: the last price of each day is used`],
   };
+}
+
+/** No return can be taken from a close of zero or below, such as crude oil's of 2020-04-20. */
+export function aboveZero(whole: PriceSeries): { series: PriceSeries; skipped: Float64Array } {
+  const { close, times } = whole;
+  if (close.every((price) => price > 0)) return { series: whole, skipped: new Float64Array() };
+  const series = mapColumns(whole, (values) => values.filter((_, row) => close[row]! > 0));
+  return { series, skipped: times.filter((_, row) => !(close[row]! > 0)) };
 }
 
 /** Weekly or monthly returns, taken for daily ones, would overstate the risk several times. */

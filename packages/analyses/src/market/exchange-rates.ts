@@ -14,7 +14,7 @@ export type RouteFinder = (from: string, to: string) => Leg[] | undefined;
 const PAIR = /^([A-Z]{3})?[/_.-]?([A-Z]{3})(=X?| CURNCY| HISTORICAL DATA)?$/;
 
 /** EURUSD, EURUSD=X and EUR/USD are dollars for a euro. Yahoo's JPY=X is yen for a dollar. */
-function pairOf(symbol: string): [base: string, quote: string] | undefined {
+export function pairOf(symbol: string): [base: string, quote: string] | undefined {
   const [, written, quote = "", suffix] = PAIR.exec(symbol.toUpperCase()) ?? [];
   const base = written ?? (suffix === "=X" ? "USD" : "");
   return currencyCode(base) && currencyCode(quote) ? [base, quote] : undefined;

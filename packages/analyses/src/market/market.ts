@@ -1,8 +1,8 @@
-import { logReturns, type PriceSeries, positionOf } from "@tailmark/market-data";
+import { logReturns, type PriceSeries, positionOf, tradedClose } from "@tailmark/market-data";
 import { assumedNoise } from "@tailmark/risk-core/books";
 import { memoised } from "../grouping.ts";
 import type { Span } from "./calendar.ts";
-import { dailyCloses, rowOn } from "./daily-prices.ts";
+import { aboveZero, dailyCloses, rowOn } from "./daily-prices.ts";
 import { rateAlong, routeFinder } from "./exchange-rates.ts";
 
 /** A daily series that a book can move with: a price, an implied volatility or an exchange rate. */
@@ -10,7 +10,9 @@ export interface Track {
   /** Unique in its market. */
   readonly key: string;
   readonly series: PriceSeries;
-  /** Return i belongs to row i + 1. Asking refuses a price at or below zero. */
+  /** The days whose close is zero or below, and is left out as if the market had been closed. */
+  readonly skipped: Float64Array;
+  /** Return i belongs to row i + 1. */
   returns(): Float64Array;
   /** The sum of the returns up to each row, which no later roll or price changes. */
   levels(): Float64Array;
@@ -26,12 +28,14 @@ export interface Market {
   rate(from: string, to: string): Track | undefined;
 }
 
-function trackOf(key: string, series: PriceSeries): Track {
+function trackOf(key: string, whole: PriceSeries): Track {
+  const { series, skipped } = aboveZero(whole);
   let returns: Float64Array | undefined;
   let levels: Float64Array | undefined;
   const track: Track = {
     key,
     series,
+    skipped,
     noise: assumedNoise(series.symbol),
     returns: () => (returns ??= logReturns(series)),
     levels() {
@@ -70,4 +74,23 @@ export function returnsWithin(track: Track, { from, to }: Span): Float64Array {
 export function logChange(track: Track, from: number, to: number): number {
   const levels = track.levels();
   return levels[rowOn(track.series, to)]! - levels[rowOn(track.series, from)]!;
+}
+
+/** A traded close that parts from the adjusted one by more than this in a day has been split. */
+const LEAST_SPLIT = 0.09;
+
+/** How many shares one has become between the closes of two days, as far as the prices show. */
+export function splitRatio({ series }: Track, from: number, to: number): number {
+  if (!series.traded) return 1;
+  const adjustment = (row: number): number => tradedClose(series, row) / series.close[row]!;
+  let ratio = 1;
+  for (
+    let row = Math.max(0, rowOn(series, from)) + 1, last = rowOn(series, to);
+    row <= last;
+    row++
+  ) {
+    const step = adjustment(row - 1) / adjustment(row);
+    if (Math.abs(Math.log(step)) > LEAST_SPLIT) ratio *= step;
+  }
+  return ratio;
 }

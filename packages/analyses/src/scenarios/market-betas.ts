@@ -3,6 +3,7 @@ import { deviation } from "@tailmark/risk-core";
 import { linearProfits, regress } from "@tailmark/risk-core/books";
 import { sumOf } from "../grouping.ts";
 import { TRADING_DAYS } from "../market/calendar.ts";
+import { pairOf } from "../market/exchange-rates.ts";
 import type { History, Past } from "../market/history.ts";
 
 /** About four years. */
@@ -10,10 +11,11 @@ const RECENT_DAYS = 1000;
 /** The annual volatilities that a stock market has. Bonds have less, and coins or the VIX more. */
 const MARKET_VOLATILITY = { least: 0.08, most: 0.45, usual: 0.19 };
 /** The least share of a book that may speak for its market. */
-const LEAST_SHARE = 0.2;
-/** Correlations: below the first two series are opposed, and above the second one stands for the other. */
-const OPPOSED = -0.2;
+const LEAST_SHARE = 0.1;
+/** Correlations: above the first two series are of one group, and above the second one stands for the other. */
+const RELATED = 0.3;
 const TRACKING = 0.9;
+const MOST_GROUPS = 5;
 /** These move against the market even in a book that has nothing else to tell it by. */
 const VOLATILITY_INDEX =
   /^[\^.]?(?:VIX(?:Y|M|3M|9D)?|VX[NXDZ]?|UVXY|V2X|V2TX|VSTOXX|VDAX)(?![A-Z])|\.IV$/i;
@@ -62,13 +64,24 @@ function membersOf(prices: readonly Past[]): Past[] {
   const isEnough = (some: readonly Past[], of: readonly Past[]): boolean =>
     some.length > 0 && exposureOf(some) >= LEAST_SHARE * exposureOf(of);
   const all = isEnough(likely, prices) ? likely : [...prices];
-  const largest = recent(all.reduce((most, each) => (each.exposure > most.exposure ? each : most)));
-  const against = all.filter((past) => regress(recent(past), largest).correlation < OPPOSED);
-  const along = all.filter((past) => !against.includes(past));
-  if (against.length === 0) return along;
-  return leverageOf(averageOf(against, daily)) < leverageOf(averageOf(along, daily))
-    ? against
-    : along;
+  const relatedTo = (some: readonly Past[], among: readonly Past[]): Past[] => {
+    const average = averageOf(some);
+    return among.filter(
+      (past) => some.includes(past) || regress(recent(past), average).correlation >= RELATED,
+    );
+  };
+  // Each group is the largest holding that is left, with those related to it.
+  const groups: { members: Past[]; leverage: number }[] = [];
+  let left = all.toSorted((a, b) => b.exposure - a.exposure);
+  while (isEnough(left, all) && groups.length < MOST_GROUPS) {
+    const members = relatedTo(left.slice(0, 1), left);
+    const taken = new Set(members);
+    groups.push({ members, leverage: leverageOf(averageOf(members, ({ returns }) => returns)) });
+    left = left.filter((past) => !taken.has(past));
+  }
+  const large = groups.filter(({ members }) => isEnough(members, all));
+  const [chosen] = large.sort((a, b) => a.leverage - b.leverage);
+  return chosen ? relatedTo(relatedTo(chosen.members, all), all) : all;
 }
 
 /**
@@ -78,7 +91,9 @@ function membersOf(prices: readonly Past[]): Past[] {
 export function marketBetas({ pasts }: History, named: Past | undefined): MarketBetas {
   const all = [...pasts.values()];
   const prices = all.filter(({ isPrice, exposure }) => isPrice && exposure > 0);
-  const plain = prices.filter(({ track }) => !VOLATILITY_INDEX.test(track.series.symbol));
+  const others = prices.filter(({ track }) => !VOLATILITY_INDEX.test(track.series.symbol));
+  const assets = others.filter(({ track }) => !pairOf(track.series.symbol));
+  const plain = assets.length > 0 ? assets : others;
   if (!named && plain.length === 0) {
     const betaOf = (past: Past): number => (-0.7 * annualOf(past)) / MARKET_VOLATILITY.usual;
     const name = prices.length > 0 ? "taken to be a stock market that moves against them" : "";

@@ -5,6 +5,12 @@ function shown(value: unknown): string {
   return typeof value === "string" ? quote(value) : String(JSON.stringify(value)).slice(0, 60);
 }
 
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  int: "a whole number",
+  array: "a list",
+  object: "an object",
+};
+
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
   const name = issue.path?.findLast((step) => typeof step === "string") ?? "the options";
   const must = (rule: string): string => `${name} must be ${rule}, not ${shown(issue.input)}`;
@@ -19,7 +25,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       return must(`one of ${issue.values.join(", ")}`);
     case "invalid_type":
       if (issue.input === undefined) return `${name} is required`;
-      return must(issue.expected === "int" ? "a whole number" : `a ${issue.expected}`);
+      return must(TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`);
     case "unrecognized_keys":
       return `there is no option named ${quote(issue.keys[0]!)}`;
     default:

@@ -1,7 +1,8 @@
 import { InputError } from "@tailmark/market-data";
 import { type Position, refuseFaults } from "@tailmark/market-data/books";
+import { LEAST_OVERLAP } from "@tailmark/risk-core/books";
 import type { Input } from "../analysis.ts";
-import { modelReturns, orRefusal } from "../per-series.ts";
+import { modelReturns } from "../per-series.ts";
 import { counted } from "../wording.ts";
 import { bookFaults, tradeFaults } from "./check-positions.ts";
 import { requireVariance, type ValuingOptions } from "./options.ts";
@@ -49,11 +50,11 @@ export function checkBook(
     const message = "the book holds only cash in its own currency, which has no market risk";
     throw new InputError("BAD_INPUT", "positions", message);
   }
-  // One series with enough history is enough: the others' is filled from it.
+  // One series that moves is enough: the others' history is filled from it.
   const proxies = all.flatMap(({ proxy }) => (proxy && setting.market.track(proxy)) || []);
   const tracks = [...calendarTracks(all, setting), ...proxies];
   const serves = tracks.some(
-    (track) => !(orRefusal(() => modelReturns(track.series)) instanceof InputError),
+    (track) => track.returns().length >= LEAST_OVERLAP && track.returns().some(Boolean),
   );
   if (!serves) modelReturns(tracks[0]!.series);
   return { series: places, date };

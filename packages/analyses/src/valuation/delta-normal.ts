@@ -6,7 +6,7 @@ import type { RiskOptions } from "./options.ts";
 
 /** Linear in prices and exchange rates, with the correlation of their residuals. `parts` add up. */
 export function deltaNormal(
-  { modelled, greeks, residuals }: Modelling,
+  { modelled, greeks }: Modelling,
   options: RiskOptions,
 ): MoneyRisk & { readonly parts: number[] } {
   const model = chosenModel(options.model, options.mean);
@@ -30,7 +30,11 @@ export function deltaNormal(
   });
   const amounts = deviations.map(() => 0);
   for (const { factor, amount } of legs.flat()) amounts[factor]! += amount;
-  const { perAmount, ...risk } = deltaNormalRisk(amounts, residuals, confidence);
+  const { perAmount, ...risk } = deltaNormalRisk(
+    amounts,
+    modelled.factors.map(({ pool }) => pool),
+    confidence,
+  );
   const parts = legs.map((own) =>
     own.reduce((sum, { factor, amount }) => sum + amount * perAmount[factor]!, 0),
   );

@@ -1,6 +1,6 @@
 import type { TimeRange } from "@tailmark/market-data";
 import { currencyCode, mainUnit, type Position } from "@tailmark/market-data/books";
-import { groupBy } from "../grouping.ts";
+import { groupBy, memoised } from "../grouping.ts";
 import type { ValuingOptions } from "./options.ts";
 import { isOption } from "./positions.ts";
 
@@ -50,10 +50,8 @@ export function linksOf(
   }
 
   const stated = byUnderlying(positions, "currency");
-  const mainOf = (position: Position): string | undefined => {
-    const code = stated(position);
-    return code && mainUnit(code).currency;
-  };
+  const main = memoised((code: string | undefined) => code && mainUnit(code).currency);
+  const mainOf = (position: Position): string | undefined => main(stated(position));
   const given = options.currency && currencyCode(options.currency);
   const [commonest] = [...groupBy(positions.filter(mainOf), (each) => mainOf(each)!)].sort(
     ([, left], [, right]) => right.length - left.length,

@@ -14,6 +14,9 @@ import type { Placed } from "./place.ts";
 /** With fewer days, a sample holds few of the large moves that make a tail. */
 const FEW_DAYS = 250;
 
+/** A forecast σ above this, and so many times the series' own deviation, is beyond any crisis. */
+const STORM = { daily: 0.02, multiple: 8 };
+
 /** Each track that moves a book, with the positions that it moves. */
 function holdersOf(
   book: readonly Placed[],
@@ -47,7 +50,7 @@ function volatilityFindings(
   const subject = `the options on ${someOf(symbols, 3)} (${shareOf(book)(rows)})`;
   const text = options.fixedVolatility
     ? `implied volatility is held fixed, so its risk to ${subject} is not measured`
-    : `${subject} have no volatility series, so their implied volatility is assumed to move ${percent(ASSUMED.deviation, 0)} a day at ${ASSUMED.tenor} days to expiry, with a correlation of ${options.volatilityCorrelation} to the price; give one with --volatility-series`;
+    : `${subject} have no volatility series${rows.some((row) => row.volatilityTrack) ? ` of over ${LEAST_OVERLAP} closes` : ""}, so their implied volatility is assumed to move ${percent(ASSUMED.deviation, 0)} a day at ${ASSUMED.tenor} days to expiry, with a correlation of ${options.volatilityCorrelation} to the price; give one with --volatility-series`;
   return [{ topic: options.fixedVolatility ? "fixed" : "assumed", grave: true, text }];
 }
 
@@ -154,6 +157,18 @@ export function marketFindings(
     false,
     () => "the fit did not converge: the figures come from the best point found",
   );
+  const stormOf = (track: Track): number => {
+    const fitted = fitOf(track);
+    const isWild = fitted.ok && fitted.value.next.volatility > STORM.daily;
+    return isWild ? fitted.value.next.volatility / deviation(pastOf(track).returns) : 0;
+  };
+  about(
+    "storm",
+    measured.filter((track) => stormOf(track) > STORM.multiple),
+    true,
+    (first) =>
+      `after a freak move, the model forecasts ${stormOf(first).toFixed(0)} times the usual volatility, so the figures are very uncertain`,
+  );
   const prices = measured.filter((track) => pastOf(track).isPrice);
   about(
     "adjusted",
@@ -174,7 +189,7 @@ export function marketFindings(
         : "the book's days take in weekends, so a horizon counts more days than these markets trade",
   );
   if (measured.length > 0 && days.length <= FEW_DAYS) {
-    const text = `the paths are drawn from only ${days.length - 1} past days, so their tail is rough`;
+    const text = `the paths are drawn from only ${days.length - 1} past days, so their tail is rough, and may be far too thin`;
     findings.push({ topic: "few days", grave: true, text });
   }
   return [...findings, ...volatilityFindings(book, history, options)];

@@ -9,6 +9,7 @@ import {
   type Factor,
   type Greeks,
   holdingGreeks,
+  LEAST_OVERLAP,
   runsFor,
   type Simulation,
   simulatedProfits,
@@ -61,27 +62,29 @@ export function bookHistory(
   const own = calendar === book ? followed : followedBy(calendar, setting);
   const days = daysOf(own.length > 0 ? own : followed, span);
   if (followed.length === 0) return { ...span, days, pasts: new Map() };
-  if (days.length > MIN_RETURNS) return historyOf(followed, days, span);
+  if (days.length > LEAST_OVERLAP) return historyOf(followed, days, span);
   const symbols = someOf(followed.map(({ track }) => track.series.symbol));
-  const message = `${symbols}: too few prices: ${days.length} are in range, and a model needs at least ${MIN_RETURNS + 1}: add prices, or name a longer series in a proxy column`;
+  const message = `${symbols}: too few prices: ${days.length} are in range, and at least ${LEAST_OVERLAP + 1} are needed: add prices, or name a longer series in a proxy column`;
   throw new InputError("UNUSABLE_DATA", "instruments", message);
 }
 
 /** A book, ready for its paths. It holds no function, so it can be a part. */
 export interface ModelledBook extends Omit<Simulation, "model"> {
   readonly stakes: readonly Exposed[];
+  /** Its profit for a residual of 1 in each factor. */
+  readonly weights: readonly number[];
 }
 
 export interface Modelling {
   readonly modelled: ModelledBook;
   /** Of each position, in its own currency. */
   readonly greeks: readonly Greeks[];
-  /** Of each factor, as they were on their days. */
-  readonly residuals: readonly Float64Array[];
 }
 
+type Filtered = Omit<Factor, "current">;
+
 interface FactorList {
-  readonly factors: Factor[];
+  readonly factors: Filtered[];
   /** −1 for a track that has no history. */
   placeOf(track: Track | null): number;
   /** Of the implied volatility that is assumed for a price. */
@@ -100,7 +103,7 @@ function collectFactors(
   model: Model,
   options: ValuingOptions,
 ): FactorList {
-  const factors: Factor[] = [];
+  const factors: Filtered[] = [];
   const placeOf = memoised((track: Track | null): number => {
     const past = track && history.pasts.get(track.key);
     if (!past) return -1;
@@ -113,17 +116,22 @@ function collectFactors(
     const noise = history.days.subarray(-price.pool.length).map((day) => track.noise(day / DAY_MS));
     const pool = assumedResiduals(price.pool, noise, options.volatilityCorrelation);
     return (
-      factors.push({ values: null, next: { mean: 0, volatility: ASSUMED.deviation }, pool }) - 1
+      factors.push({
+        values: null,
+        next: { mean: 0, volatility: ASSUMED.deviation },
+        pool,
+        largestMove: Infinity,
+      }) - 1
     );
   });
   return { factors, placeOf, assumedPlaceOf };
 }
 
 /** The book's profit for a residual of 1 in each factor. */
-function weightsOf(
+export function weightsOf(
   stakes: readonly Exposed[],
   greeks: readonly Greeks[],
-  factors: readonly Factor[],
+  factors: readonly Filtered[],
 ): number[] {
   const amounts = factors.map(() => 0);
   stakes.forEach((stake, i) => {
@@ -173,7 +181,7 @@ export function modelBook(
 
   const residuals = factors.map(({ pool }) => pool);
   const weights = weightsOf(stakes, greeks, factors);
-  const pools = atCurrentCorrelation(residuals, weights, horizon);
+  const pools = model.empirical ? residuals : atCurrentCorrelation(residuals, weights);
   const runs = runsFor(residuals, weights, horizon);
   const days = pools[0]?.length ?? MIN_RETURNS;
   // Implied volatility reverts to its mean, which days drawn at random would lose.
@@ -185,17 +193,23 @@ export function modelBook(
     return Math.sqrt(Math.max(0.25, Math.min(1, ratio)));
   });
   const modelled = {
-    ...{ days, horizon, runs, seed },
+    ...{ days, horizon, runs, seed, weights },
     paths: runs === 1 ? days : options.paths,
     daysPerYear: history.days.length > 0 ? daysPerYear(history.days) : TRADING_DAYS,
-    factors: factors.map(({ values, next }, i) => ({ values, next, pool: pools[i]! })),
+    factors: factors.map(({ values, next, largestMove, pool }, i) => ({
+      values,
+      next,
+      largestMove,
+      pool,
+      current: pools[i]!,
+    })),
     stakes: stakes.map((stake) =>
       horizon > 1 && stake.volatilityFactor >= 0
         ? { ...stake, volatilityScale: stake.volatilityScale * dampingOf(stake.volatilityFactor) }
         : stake,
     ),
   };
-  return { modelled, greeks, residuals };
+  return { modelled, greeks };
 }
 
 export function simulationOf(book: ModelledBook, { model, mean }: ValuingOptions): Simulation {

@@ -93,8 +93,7 @@ export function quoted(placed: Placed, day: number, options: ValuingOptions): Pl
   const stated = statedBy(position, then.terms, then.price);
   if (!stated) return placed;
   const { volatility, ...source } = stated;
-  const isMoved = volatilityTrack && !options.fixedVolatility;
-  const change = (isMoved && logChange(volatilityTrack, then.day, day)) || 0;
+  const change = (volatilityTrack && logChange(volatilityTrack, then.day, day)) || 0;
   const growth = Math.exp(volatilityScale(holding.years, options.volatilityDays) * change);
   return { ...placed, ...source, holding: { ...holding, volatility: volatility * growth } };
 }

@@ -2,7 +2,7 @@ import { contractCloses, DAY_MS, type PriceSeries, tradedClose } from "@tailmark
 import { mainUnit, type Position } from "@tailmark/market-data/books";
 import type { Holding, OptionTerms, Stake } from "@tailmark/risk-core/books";
 import { dateOf, rowOn } from "../market/daily-prices.ts";
-import { type Market, openMarket, type Track } from "../market/market.ts";
+import { type Market, openMarket, splitRatio, type Track } from "../market/market.ts";
 import { type Links, linksOf, type MarketOptions } from "./links.ts";
 import { isOption, type Row, underlyingsOf } from "./positions.ts";
 
@@ -25,6 +25,8 @@ export function settingOf<Options extends MarketOptions>(
 /** A position in the market of one day. One that has expired is the cash that it paid. */
 export interface Placed extends Stake {
   readonly position: Row;
+  /** The shares that each has become since the row's date. The holding allows for it. */
+  readonly split: number;
   /** Null for cash, and for what is settled. */
   readonly track: Track | null;
   readonly rateTrack: Track | null;
@@ -96,17 +98,21 @@ export function place(
   const priced = track ? priceOf(position, track, day) : { price: 1, contract: null };
   if (rate === undefined || !priced) return null;
   const exchangeRate = rate * mainUnit(links.currencyOf(position) ?? "").scale;
-  const size = position.quantity * position.multiplier;
   const years = yearsLeft(position, day);
+  const until = years > 0 ? day : Date.parse(position.expiry!);
+  const split = track && position.date ? splitRatio(track, Date.parse(position.date), until) : 1;
+  const size = position.quantity * position.multiplier * split;
+  const strike = position.strike! / split;
   const plain = {
     position,
+    split,
     exchangeRate,
     rateTrack,
     volatilityTrack: null,
     volatilitySource: null,
   };
   if (!track || years <= 0) {
-    const amount = track ? size * settlementOf(position, track) : size;
+    const amount = track ? size * settlementOf({ ...position, strike }, track) : size;
     const holding: Holding = { type: "cash", size: amount || 0, years: Infinity };
     return { ...plain, holding, price: 1, contract: null, track: null };
   }
@@ -118,7 +124,7 @@ export function place(
     ...plain,
     ...priced,
     track,
-    holding: { type: "option", size, ...termsOf(position, track, day, options.rate ?? 0) },
+    holding: { type: "option", size, ...termsOf(position, track, day, options.rate ?? 0), strike },
     volatilityTrack: (series && market.track(series)) || null,
     volatilitySource: "model",
   };

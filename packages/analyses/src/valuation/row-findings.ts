@@ -118,6 +118,13 @@ export function rowFindings(book: readonly Placed[], span: Span): Finding[] {
     () =>
       "with no volatility or price, an option is valued at the model's volatility, which may be far from the market's",
   );
+  about(
+    "split",
+    book.filter(({ split }) => split !== 1),
+    true,
+    ({ split }) =>
+      `the prices show a split of ${Number(split.toPrecision(3))} for 1 since the row's date, so quantities and strikes are adjusted for it`,
+  );
   const settled = book.filter(({ track, position }) => !track && position.type !== "cash");
   about(
     "expiring",

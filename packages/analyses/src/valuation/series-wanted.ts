@@ -57,7 +57,9 @@ export function placesWanted(
     if (series[place!]!.fromReturns && levels.has(symbol))
       throw unusable(symbol, "it was read from returns, and positions need its prices");
     const daily = dailyCloses(series[place!]!);
-    logReturns(daily);
+    // Past closes of zero or below are skipped, but a last one values nothing, and many are returns.
+    const unpriced = daily.close.filter((price) => !(price > 0)).length;
+    if (daily.close.at(-1)! <= 0 || unpriced > daily.close.length / 4) logReturns(daily);
     requireDaily(daily);
     return place!;
   });

@@ -1,5 +1,6 @@
 import { regress } from "../numerics/regression.ts";
 import { deviation } from "../numerics/vector.ts";
+import { DECAY, type TradedVariance } from "./dependence.ts";
 import { simulatedValueAtRisk } from "./loss-tail.ts";
 
 /** The search is made on this many paths at most, and its answer is measured on all. */
@@ -13,11 +14,28 @@ export interface BestTrade {
   readonly valueAtRisk: number;
 }
 
+/** The paths suit the book as it stands. This is about what making them anew would do to the VaR. */
+function correlationScale(
+  { before, after }: TradedVariance,
+  variance: number,
+  horizon: number,
+): number {
+  if (!(before > 0 && variance > 0)) return 1;
+  const linearShare = Math.min(1, (horizon * before) / variance);
+  const lasting = (1 - DECAY ** horizon) / (horizon * (1 - DECAY));
+  return Math.sqrt(1 + linearShare * lasting * (after / before - 1));
+}
+
 /**
  * How many of something, with these profits on each path, would lower a book's VaR most. The search
  * starts from the least variance, and keeps near it: a sample's quantile has false dips far away.
  */
-export function bestTrade(book: Float64Array, unit: Float64Array, confidence: number): BestTrade {
+export function bestTrade(
+  book: Float64Array,
+  unit: Float64Array,
+  { confidence, horizon }: { readonly confidence: number; readonly horizon: number },
+  variancesAt: (quantity: number) => TradedVariance,
+): BestTrade {
   const scratch = new Float64Array(book.length);
   function riskWith(quantity: number, paths: number): number {
     for (let i = 0; i < paths; i++) scratch[i] = book[i]! + quantity * unit[i]!;
@@ -40,6 +58,8 @@ export function bestTrade(book: Float64Array, unit: Float64Array, confidence: nu
   }
   const { quantity: exact } = best;
   const quantity = Math.abs(exact) >= 100 ? Math.round(exact) : Number(exact.toPrecision(3));
-  const valueAtRisk = riskWith(quantity, book.length);
+  const onPaths = riskWith(quantity, book.length);
+  const valueAtRisk =
+    onPaths * correlationScale(variancesAt(quantity), deviation(scratch) ** 2, horizon);
   return valueAtRisk < none.valueAtRisk ? { quantity, valueAtRisk } : none;
 }

@@ -3,7 +3,7 @@ import { average, centre, dot } from "../numerics/vector.ts";
 // How a book's factors move together. `weights` are the book's profit for a residual of 1 in each.
 
 /** Of the average that tells today's correlation. Faster ones lose on long-short books. */
-const DECAY = 0.985;
+export const DECAY = 0.985;
 /** The most by which the correlation of today may scale a past day's profit, up or down. */
 const MOST_SCALE = 2;
 
@@ -48,38 +48,50 @@ function smoothed(values: Float64Array): Float64Array {
   return levels;
 }
 
+/** On each past day: a book's linear profit, and what its square would be with no correlation. */
+interface Sums {
+  readonly profits: Float64Array;
+  readonly apart: Float64Array;
+}
+
+function sumsOf(pools: readonly Float64Array[], weights: readonly number[]): Sums {
+  const profits = new Float64Array(pools[0]?.length ?? 0);
+  const apart = profits.slice();
+  for (const [i, pool] of pools.entries()) addWithSquares(profits, apart, pool, weights[i]!);
+  return { profits, apart };
+}
+
 /**
- * The residuals as they would have been at the correlation of the coming days, which rises in a
- * crisis. Its measure is the recent variance of the book's linear profit. As far as the book moves as
- * one factor, that is taken relative to the factors' own, so that a single factor is left alone. Each
- * factor moves by its regression on the book, and positions are then priced in full.
+ * What today's correlation adds to each day's profit. Its measure is the recent variance of the
+ * profit over that of independent factors. Where the factors' own residuals have lately run high,
+ * their models lag, and half of that excess is added; calm takes nothing off.
+ */
+function changesOf({ profits, apart }: Sums): Float64Array {
+  const own = smoothed(apart);
+  const levels = smoothed(profits.map((profit) => profit * profit)).map(
+    (level, t) => level / own[t]!,
+  );
+  const today = Math.sqrt(Math.max(1, own.at(-1)! / own[0]!)) * levels.at(-1)!;
+  const changes = profits.map((profit, t) => {
+    const scale = Math.sqrt(today / levels[t]!) || 1;
+    return (Math.max(1 / MOST_SCALE, Math.min(MOST_SCALE, scale)) - 1) * profit;
+  });
+  return centre(changes);
+}
+
+/**
+ * The residuals as they would have been at today's correlation, which rises in a crisis. Each factor
+ * moves by its regression on the book, so that positions can then be priced in full.
  */
 export function atCurrentCorrelation(
   pools: readonly Float64Array[],
   weights: readonly number[],
-  horizon: number,
 ): readonly Float64Array[] {
-  const profits = new Float64Array(pools[0]?.length ?? 0);
-  const apart = profits.slice();
-  for (const [i, pool] of pools.entries()) addWithSquares(profits, apart, pool, weights[i]!);
+  const sums = sumsOf(pools, weights);
+  const { profits, apart } = sums;
   const variance = dot(profits, profits);
   if (!(variance > 1e-12 * average(apart) * apart.length)) return pools;
-  const gross = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
-  const squares = weights.reduce((sum, weight) => sum + weight * weight, 0);
-  // It is 1 for a book that moves as a single factor does, and near 0 for a varied or hedged one.
-  const unity = ((variance * squares) / (average(apart) * apart.length * gross * gross)) ** 2;
-  if (Math.abs(unity - 1) < 1e-9) return pools;
-  const own = smoothed(apart);
-  const levels = smoothed(profits.map((profit) => profit * profit)).map(
-    (level, t) => level / own[t]! ** Math.min(1, unity),
-  );
-  const lasting = (1 - DECAY ** horizon) / (horizon * (1 - DECAY));
-  const coming = lasting * levels.at(-1)! + (1 - lasting) * average(levels);
-  const changes = profits.map((profit, t) => {
-    const scale = Math.sqrt(coming / levels[t]!) || 1;
-    return (Math.max(1 / MOST_SCALE, Math.min(MOST_SCALE, scale)) - 1) * profit;
-  });
-  centre(changes);
+  const changes = changesOf(sums);
   // One array for all: making hundreds of small ones takes longer than filling them.
   const all = new Float64Array(pools.length * profits.length);
   return pools.map((pool, i) => {
@@ -88,6 +100,46 @@ export function atCurrentCorrelation(
     addScaled(moved, changes, dot(pool, profits) / variance);
     return moved;
   });
+}
+
+/** A trade's additions to the weights, by the factor's place. */
+export type Reweighting = ReadonlyMap<number, number>;
+
+/** The daily variance of a book's linear profit after a trade. */
+export interface TradedVariance {
+  /** On the residuals that `atCurrentCorrelation` made for the book before it. */
+  readonly before: number;
+  /** On those that it would make for the book after it. */
+  readonly after: number;
+}
+
+export function tradedVariances(
+  factors: readonly { readonly pool: Float64Array; readonly current: Float64Array }[],
+  weights: readonly number[],
+): (trade: Reweighting) => TradedVariance {
+  const sums = sumsOf(
+    factors.map(({ pool }) => pool),
+    weights,
+  );
+  const held = linearProfits(
+    factors.map(({ current }) => current),
+    weights,
+  );
+  return (trade) => {
+    const [profits, apart, kept] = [sums.profits.slice(), sums.apart.slice(), held.slice()];
+    for (const [place, added] of trade) {
+      const { pool, current } = factors[place]!;
+      addScaled(profits, pool, added);
+      addScaled(kept, current, added);
+      addScaled(
+        apart,
+        pool.map((z) => z * z),
+        added * (added + 2 * weights[place]!),
+      );
+    }
+    addScaled(profits, changesOf({ profits, apart }), 1);
+    return { before: dot(kept, kept) / kept.length, after: dot(profits, profits) / kept.length };
+  };
 }
 
 /**

@@ -1,14 +1,19 @@
 import type { Conditional } from "../estimation/fitted-model.ts";
 import type { Model, PartValues } from "../models/model.ts";
 import { scramble } from "../simulation/random.ts";
+import { DECAY } from "./dependence.ts";
 
 /** A series that moves a book: a price, an implied volatility or an exchange rate. */
 export interface Factor {
   /** Its model's parameters; null for one whose volatility stays as it is. */
   readonly values: PartValues | null;
   readonly next: Conditional;
+  /** No day of a path moves it further: a freak residual times a storm's σ would run away. */
+  readonly largestMove: number;
   /** Its standardised residual of each past day. All the factors of a book have the same days. */
   readonly pool: Float64Array;
+  /** Those residuals at today's correlation; the same array where nothing changes them. */
+  readonly current: Float64Array;
 }
 
 /** Which past days each path is made of. */
@@ -48,15 +53,31 @@ export interface Walk {
   step(days: Int32Array): void;
 }
 
-/** It writes over `totals`. `steps` is how many it will take: a single one needs no recursion. */
+function within(move: number, most: number): number {
+  return Math.abs(move) > most ? Math.sign(move) * most : move;
+}
+
+/**
+ * It writes over `totals`. `steps` is how many it will take: a single one needs no recursion.
+ * Today's correlation fades day by day, and has no say in the factor's own variance.
+ */
 export function startWalk(model: Model, factor: Factor, totals: Float64Array, steps: number): Walk {
-  const { values, next, pool } = factor;
+  const { values, next, pool, current, largestMove } = factor;
   const paths = totals.fill(0).length;
+  let taken = 0;
+  const fading = (): Float64Array => {
+    const share = DECAY ** taken++;
+    return share === 1 || current === pool
+      ? current
+      : pool.map((z, day) => z + share * (current[day]! - z));
+  };
   if (!values || steps === 1) {
     return {
       totals,
       step(days) {
-        for (let i = 0; i < paths; i++) totals[i]! += next.mean + next.volatility * pool[days[i]!]!;
+        const moves = fading();
+        for (let i = 0; i < paths; i++)
+          totals[i]! += next.mean + within(next.volatility * moves[days[i]!]!, largestMove);
       },
     };
   }
@@ -66,12 +87,14 @@ export function startWalk(model: Model, factor: Factor, totals: Float64Array, st
   return {
     totals,
     step(days) {
+      const moves = fading();
       for (let i = 0; i < paths; i++) {
         const variance = variances[i]!;
-        const residual = Math.sqrt(variance) * pool[days[i]!]!;
-        const value = means[i]! + residual;
+        const size = Math.sqrt(variance);
+        const value = means[i]! + within(size * moves[days[i]!]!, largestMove);
         totals[i]! += value;
         means[i] = mean.next(values.mean, value);
+        const residual = within(size * pool[days[i]!]!, largestMove);
         variances[i] = volatility.next(values.volatility, residual, variance);
       }
     },

@@ -12,8 +12,14 @@ export {
   assumedResiduals,
   assumedVarianceRatio,
 } from "./assumed-volatility.ts";
-export { bestTrade } from "./best-trade.ts";
-export { atCurrentCorrelation, linearProfits, runsFor, varianceRatio } from "./dependence.ts";
+export { type BestTrade, bestTrade } from "./best-trade.ts";
+export {
+  atCurrentCorrelation,
+  linearProfits,
+  runsFor,
+  tradedVariances,
+  varianceRatio,
+} from "./dependence.ts";
 export type { Factor } from "./factor-paths.ts";
 export { completeReturns } from "./gaps.ts";
 export { findGuides, LEAST_OVERLAP, proxyGuide, signsOf } from "./guides.ts";
