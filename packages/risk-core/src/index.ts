@@ -4,7 +4,13 @@ export {
   type FittedModel,
   filterReturns,
 } from "./estimation/fitted-model.ts";
-export { createRefit, type Refit, rollingEstimates, type Stretch } from "./estimation/rolling.ts";
+export {
+  createRefit,
+  likelihoodsOf,
+  type Refit,
+  rollingEstimates,
+  type Stretch,
+} from "./estimation/rolling.ts";
 export { type Estimate, MIN_RETURNS } from "./estimation/sample.ts";
 export { parameterEstimates } from "./estimation/standard-errors.ts";
 

@@ -227,6 +227,17 @@ test("an unrelated holding does not lower the VaR of a stock that has lately bee
   }
 });
 
+test("a stock's one-day profits are those of the same stock in a currency that never moves", async () => {
+  const peg = seriesOn("EURUSD", DAYS, new Float64Array(2999), 1);
+  const run = (currency) =>
+    runBook([{ underlying: "A", quantity: -50, currency }], [A, peg], { ...DAY, currency: "USD" });
+  const [plain, foreign] = [await run("USD"), await run("EUR")];
+  for (const figure of ["valueAtRisk", "expectedShortfall"]) {
+    expectRelative(plain.fullRevaluation[figure], foreign.fullRevaluation[figure], 1e-12);
+    expectRelative(plain.positions[0].contribution[figure], plain.fullRevaluation[figure], 1e-12);
+  }
+});
+
 test("a horizon of one day uses each past day once, whatever the seed", async () => {
   const rows = [
     { underlying: "A", type: "put", quantity: -1, strike: 95, expiry: inDays(40), volatility: 0.2 },

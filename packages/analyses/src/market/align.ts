@@ -10,8 +10,8 @@ export interface Aligned {
 }
 
 export function areEqual(left: Float64Array, right: Float64Array): boolean {
-  if (left === right) return true;
   if (left.length !== right.length) return false;
+  if (left.buffer === right.buffer && left.byteOffset === right.byteOffset) return true;
   for (let t = left.length - 1; t >= 0; t--) if (left[t] !== right[t]) return false;
   return true;
 }

@@ -39,7 +39,7 @@ export function tradingDays(sessions: readonly Session[]): Float64Array {
     const isSame = open.length > 0 && areEqual(open.at(-1)!.times, times);
     open.push({ times, weight: weight + (isSame ? open.pop()!.weight : 0) });
   }
-  if (open.length === 0) return new Float64Array();
+  if (open.length <= 1) return open[0]?.times ?? new Float64Array();
   const first = open.reduce((least, { times }) => Math.min(least, times[0]!), Infinity);
   const last = open.reduce((most, { times }) => Math.max(most, times.at(-1)!), -Infinity);
   const placeOf = (time: number): number => Math.round((time - first) / DAY_MS);

@@ -31,13 +31,17 @@ export interface History extends Span {
   readonly pasts: ReadonlyMap<string, Past>;
 }
 
+/** The days whose deviation tells how much of a book's risk a holding is. */
+const WEIGHING_DAYS = 125;
+
 /** The days of a book, as they were known at the end of a span. */
 export function daysOf(followed: readonly Followed[], span: Span): Float64Array {
   const held = followed.filter(({ exposure, isPrice }) => isPrice || exposure > 0);
   const sessions = (held.length > 0 ? held : followed).flatMap(
     ({ track, exposure, proxy }): Session[] => {
       const times = timesWithin(track.series.times, span);
-      const weight = exposure * (deviation(returnsWithin(track, span).subarray(-250)) || 0);
+      const weight =
+        exposure * (deviation(returnsWithin(track, span).subarray(-WEIGHING_DAYS)) || 0);
       const before = { from: span.from, to: (times[0] ?? span.to) - 1 };
       const earlier = proxy ? [{ times: timesWithin(proxy.series.times, before), weight }] : [];
       return [{ times, weight }, ...earlier];

@@ -1,6 +1,7 @@
 import { logReturns, type PriceSeries, positionOf, tradedClose } from "@tailmark/market-data";
 import { assumedNoise } from "@tailmark/risk-core/books";
 import { memoised } from "../grouping.ts";
+import { areEqual } from "./align.ts";
 import type { Span } from "./calendar.ts";
 import { aboveZero, dailyCloses, rowOn } from "./daily-prices.ts";
 import { rateAlong, routeFinder } from "./exchange-rates.ts";
@@ -52,9 +53,14 @@ export function openMarket(all: readonly PriceSeries[]): Market {
   const bySymbol = new Map(all.map((series) => [series.symbol, series]));
   const symbols = [...bySymbol.keys()];
   const routeOf = routeFinder(symbols);
+  // Series on the same days share one array of them, which is then compared at no cost.
+  let times: Float64Array = new Float64Array();
   const track = memoised((symbol: string) => {
-    const series = bySymbol.get(symbol);
-    return series && trackOf(`series ${symbol}`, dailyCloses(series));
+    const given = bySymbol.get(symbol);
+    if (!given) return undefined;
+    const series = dailyCloses(given);
+    if (!areEqual(series.times, times)) times = series.times;
+    return trackOf(`series ${symbol}`, { ...series, times });
   });
   const rate = memoised((pair: string) => {
     const route = routeOf(pair.slice(0, 3), pair.slice(3));

@@ -5,6 +5,7 @@ import {
   type Estimate,
   filterReturns,
   horizonVariance,
+  likelihoodsOf,
   type Model,
   type Outcome,
   type Refit,
@@ -44,11 +45,12 @@ interface Trail {
 
 /** For a walk through the days in their order: each fit starts from the last of its name. */
 export function rollingFitter(model: Model): Fitter {
+  const likelihoods = likelihoodsOf(model);
   const trails = new Map<string, Trail>();
   return ({ key, returns }) => {
     const trail = trails.get(key);
     if (trail && areEqual(trail.returns, returns)) return trail.last;
-    const refit = trail?.refit ?? createRefit(model);
+    const refit = trail?.refit ?? createRefit(model, likelihoods);
     const added = returns.length - (trail?.returns.length ?? Infinity);
     const residuals =
       added === 0 ? trail!.residuals : new Float64Array(returns.length).subarray(model.mean.lags);

@@ -30,6 +30,7 @@ function byUnderlying(
 ): (position: Position) => string | undefined {
   const named = positions.filter((each) => each[column] && each.type !== "cash").toReversed();
   const first = new Map(named.map((each) => [each.underlying, each[column]]));
+  if (named.length === 0) return (each) => each[column];
   return (each) => each[column] ?? (each.type === "cash" ? undefined : first.get(each.underlying));
 }
 

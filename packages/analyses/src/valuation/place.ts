@@ -103,30 +103,27 @@ export function place(
   const split = track && position.date ? splitRatio(track, Date.parse(position.date), until) : 1;
   const size = position.quantity * position.multiplier * split;
   const strike = position.strike! / split;
-  const plain = {
-    position,
-    split,
-    exchangeRate,
-    rateTrack,
-    volatilityTrack: null,
-    volatilitySource: null,
-  };
-  if (!track || years <= 0) {
-    const amount = track ? size * settlementOf({ ...position, strike }, track) : size;
-    const holding: Holding = { type: "cash", size: amount || 0, years: Infinity };
-    return { ...plain, holding, price: 1, contract: null, track: null };
-  }
+  const isLive = track !== null && years > 0;
+  const series = isLive ? links.volatilitySeriesOf(position) : undefined;
   const { type } = position;
-  if (type === "stock" || type === "future")
-    return { ...plain, ...priced, track, holding: { type, size, years } };
-  const series = links.volatilitySeriesOf(position);
+  let holding: Holding;
+  if (!isLive) {
+    const amount = track ? size * settlementOf({ ...position, strike }, track) : size;
+    holding = { type: "cash", size: amount || 0, years: Infinity };
+  } else if (type === "stock" || type === "future") holding = { type, size, years };
+  else
+    holding = { type: "option", size, ...termsOf(position, track, day, options.rate ?? 0), strike };
   return {
-    ...plain,
-    ...priced,
-    track,
-    holding: { type: "option", size, ...termsOf(position, track, day, options.rate ?? 0), strike },
+    position,
+    holding,
+    split,
+    price: isLive ? priced.price : 1,
+    contract: isLive ? priced.contract : null,
+    exchangeRate,
+    track: isLive ? track : null,
+    rateTrack,
     volatilityTrack: (series && market.track(series)) || null,
-    volatilitySource: "model",
+    volatilitySource: holding.type === "option" ? "model" : null,
   };
 }
 

@@ -9,11 +9,12 @@ import { underlyingsOf } from "./positions.ts";
 
 export type { MarketOptions } from "./links.ts";
 
+/** `levels` are those of which more than ratios is used. */
 function wanted(
   positions: readonly Position[],
   options: MarketOptions,
   available: readonly string[],
-): { levels: string[]; ratios: string[] } {
+): { levels: ReadonlySet<string>; all: string[] } {
   const {
     currency = "",
     foreignOf,
@@ -25,10 +26,10 @@ function wanted(
     .flatMap((foreign) => (foreign && routeOf(foreign, currency)) || [])
     .map(({ symbol }) => symbol);
   const others = [...positions.map(volatilitySeriesOf), ...positions.map(proxyOf), options.market];
-  return {
-    levels: [...underlyingsOf(positions), ...rates],
-    ratios: others.filter((symbol) => symbol !== undefined),
-  };
+  const levels = new Set([...underlyingsOf(positions), ...rates]);
+  const named = new Set([...levels, ...others]);
+  const known = new Set(available);
+  return { levels, all: [...named].filter((symbol): symbol is string => known.has(symbol!)) };
 }
 
 /** Which of the available symbols a run on these positions reads. Its checks name what is missing. */
@@ -37,9 +38,7 @@ export function seriesWanted(
   options: MarketOptions,
   available: readonly string[],
 ): string[] {
-  const { levels, ratios } = wanted(positions, options, available);
-  const known = new Set(available);
-  return [...new Set([...levels, ...ratios])].filter((symbol) => known.has(symbol));
+  return wanted(positions, options, available).all;
 }
 
 /** The places of those series in a run's input. Refuses one that cannot serve. */
@@ -50,8 +49,8 @@ export function placesWanted(
 ): number[] {
   const places = groupBy([...series.keys()], (place) => series[place]!.symbol);
   const symbols = [...places.keys()];
-  const levels = new Set(wanted(positions, options, symbols).levels);
-  return seriesWanted(positions, options, symbols).map((symbol) => {
+  const { levels, all } = wanted(positions, options, symbols);
+  return all.map((symbol) => {
     const [place, twin] = places.get(symbol)!;
     if (twin !== undefined) throw unusable(symbol, "its prices are given twice");
     if (series[place!]!.fromReturns && levels.has(symbol))

@@ -4,6 +4,7 @@ import { normalDraws } from "../../../../test/rig/simulated.ts";
 import { deltaGammaValueAtRisk, deltaNormalRisk } from "./approximations.ts";
 import { lossTail, simulatedValueAtRisk } from "./loss-tail.ts";
 import { quadraticRisk } from "./quadratic.ts";
+import { growthBy } from "./revaluation.ts";
 
 // From SciPy's non-central χ²: its quantile, and the integral of that over the tail.
 test.each([
@@ -53,4 +54,20 @@ test("simulated contributions are those of normal theory", () => {
   expectWithin(first.valueAtRisk + second.valueAtRisk, tail.valueAtRisk, 1e-10);
   expectWithin(first.expectedShortfall + second.expectedShortfall, tail.expectedShortfall, 1e-10);
   expect(simulatedValueAtRisk(total, 0.99)).toBeCloseTo(tail.valueAtRisk, 12);
+});
+
+test("the fast exponential is the plain one", () => {
+  let worst = 0;
+  for (let x = -0.2; x < 0.2; x += 1.37e-5)
+    worst = Math.max(worst, Math.abs(growthBy(x) - Math.exp(x)));
+  expect(worst).toBeLessThan(1e-15);
+});
+
+test("a new draw breaks the VaR of 150 others as often as its level says", () => {
+  const draws = normalDraws(151 * 8000, 3);
+  let broken = 0;
+  for (let at = 0; at < draws.length; at += 151)
+    if (draws[at] < -simulatedValueAtRisk(draws.slice(at + 1, at + 151), 0.98)) broken++;
+  // The usual quantile of R and NumPy would be broken 2.6% of the time; the standard error is 0.16%.
+  expectWithin(broken / 8000, 0.02, 0.004);
 });

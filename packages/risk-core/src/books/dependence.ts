@@ -12,8 +12,13 @@ const LONGEST_RUN = 20;
 /** The share of a horizon's variance that may be lost or gained where runs meet. */
 const JOINT_TOLERANCE = 0.05;
 
-function addScaled(sums: Float64Array, values: Float64Array, scale: number): void {
-  for (let t = 0; t < sums.length; t++) sums[t]! += scale * values[t]!;
+function writeSum(
+  sums: Float64Array,
+  base: Float64Array,
+  values: Float64Array,
+  scale: number,
+): void {
+  for (let t = 0; t < sums.length; t++) sums[t] = base[t]! + scale * values[t]!;
 }
 
 function addWithSquares(
@@ -35,7 +40,7 @@ export function linearProfits(
   weights: readonly number[],
 ): Float64Array {
   const profits = new Float64Array(pools[0]?.length ?? 0);
-  for (const [i, pool] of pools.entries()) addScaled(profits, pool, weights[i]!);
+  for (const [i, pool] of pools.entries()) writeSum(profits, profits, pool, weights[i]!);
   return profits;
 }
 
@@ -96,8 +101,7 @@ export function atCurrentCorrelation(
   const all = new Float64Array(pools.length * profits.length);
   return pools.map((pool, i) => {
     const moved = all.subarray(i * pool.length, (i + 1) * pool.length);
-    moved.set(pool);
-    addScaled(moved, changes, dot(pool, profits) / variance);
+    writeSum(moved, pool, changes, dot(pool, profits) / variance);
     return moved;
   });
 }
@@ -129,15 +133,16 @@ export function tradedVariances(
     const [profits, apart, kept] = [sums.profits.slice(), sums.apart.slice(), held.slice()];
     for (const [place, added] of trade) {
       const { pool, current } = factors[place]!;
-      addScaled(profits, pool, added);
-      addScaled(kept, current, added);
-      addScaled(
+      writeSum(profits, profits, pool, added);
+      writeSum(kept, kept, current, added);
+      writeSum(
+        apart,
         apart,
         pool.map((z) => z * z),
         added * (added + 2 * weights[place]!),
       );
     }
-    addScaled(profits, changesOf({ profits, apart }), 1);
+    writeSum(profits, profits, changesOf({ profits, apart }), 1);
     return { before: dot(kept, kept) / kept.length, after: dot(profits, profits) / kept.length };
   };
 }

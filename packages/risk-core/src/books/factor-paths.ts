@@ -53,7 +53,7 @@ export interface Walk {
   step(days: Int32Array): void;
 }
 
-function within(move: number, most: number): number {
+export function within(move: number, most: number): number {
   return Math.abs(move) > most ? Math.sign(move) * most : move;
 }
 

@@ -107,17 +107,3 @@ export function profitCurve(stake: Stake, value: number, years: number): ProfitC
     return converted(value, size * later - value, exchangeRate, exchange);
   };
 }
-
-/** Adds the `profitCurve` of what is no option to `totals`, with no call for each path. */
-export function addLinearProfits(
-  stake: Stake,
-  value: number,
-  { price, exchange }: { readonly price: Float64Array; readonly exchange: Float64Array },
-  totals: Float64Array,
-): void {
-  const amount = pricedAmount(stake);
-  const { exchangeRate } = stake;
-  for (let i = 0; i < totals.length; i++) {
-    totals[i]! += converted(value, amount * (price[i]! - 1), exchangeRate, exchange[i]!);
-  }
-}

@@ -1,6 +1,6 @@
 import type { Model } from "../models/model.ts";
-import { type Draws, drawDays, type Factor, startWalk, type Walk } from "./factor-paths.ts";
-import { addLinearProfits, type ProfitCurve, profitCurve, type Stake } from "./holding.ts";
+import { type Draws, drawDays, type Factor, startWalk, type Walk, within } from "./factor-paths.ts";
+import { type ProfitCurve, profitCurve, type Stake } from "./holding.ts";
 
 /** A stake with the places, among a book's factors, of those that move it; −1 for none. */
 export interface Exposed extends Stake {
@@ -144,13 +144,33 @@ function everyPath({ paths }: Draws): Int32Array {
   return all;
 }
 
+/** What `revalue` gives for a stock or future in the book's currency over one day, in a single pass. */
+function addOneDay(
+  { holding, price, exchangeRate }: Exposed,
+  factor: Factor,
+  totals: Float64Array,
+): void {
+  const { current, largestMove } = factor;
+  const { mean, volatility } = factor.next;
+  const amount = holding.size * price * exchangeRate;
+  for (let day = 0; day < totals.length; day++) {
+    totals[day]! += amount * (growthBy(mean + within(volatility * current[day]!, largestMove)) - 1);
+  }
+}
+
 /** The summed profit of these stakes on each path, in the book's money. */
 export function simulatedProfits(simulation: Simulation, stakes: readonly Exposed[]): Float64Array {
   const totals = new Float64Array(simulation.paths);
-  revalue(simulation, stakes, everyPath(simulation), (index, curve, ends) =>
-    stakes[index]!.holding.type === "option"
-      ? addProfits(curve, ends, totals)
-      : addLinearProfits(stakes[index]!, stakes[index]!.value, ends, totals),
+  const rest: Exposed[] = [];
+  for (const stake of stakes) {
+    const isPlain =
+      stake.holding.type !== "option" && stake.priceFactor >= 0 && stake.exchangeFactor < 0;
+    if (isPlain && simulation.horizon === 1)
+      addOneDay(stake, simulation.factors[stake.priceFactor]!, totals);
+    else rest.push(stake);
+  }
+  revalue(simulation, rest, everyPath(simulation), (_, curve, ends) =>
+    addProfits(curve, ends, totals),
   );
   return totals;
 }

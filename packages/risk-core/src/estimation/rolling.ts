@@ -29,15 +29,26 @@ function writeResiduals(
   for (let t = 0; t < into.length; t++) into[t] = residuals[t]! / Math.sqrt(variances[t]!);
 }
 
+/** Gives room for a window of some length. It holds nothing from one fit to the next. */
+type Likelihoods = (length: number) => Likelihood;
+
+/** Refits that take turns may share these, which then stay in the processor's cache. */
+export function likelihoodsOf(model: Model): Likelihoods {
+  let last: Likelihood | undefined;
+  return (length) => {
+    if (last?.returns.length !== length)
+      last = vectorised(createLikelihood(model, new Float64Array(length)));
+    return last;
+  };
+}
+
 /** What `fitModel` gives on each window, at a small share of the cost. */
-export function createRefit(model: Model): Refit {
+export function createRefit(model: Model, likelihoods: Likelihoods = likelihoodsOf(model)): Refit {
   let highestPeak: PeakTracker | undefined;
   let likelihood: Likelihood | undefined;
   let lastScale = 1;
   return (window, days, residuals) => {
-    if (likelihood?.returns.length !== window.length) {
-      likelihood = vectorised(createLikelihood(model, new Float64Array(window.length)));
-    }
+    if (likelihood?.returns.length !== window.length) likelihood = likelihoods(window.length);
     const scale = standardise(window, likelihood.returns);
     if (!scale.ok) return scale;
     highestPeak ??= createPeakTracker(likelihood);
