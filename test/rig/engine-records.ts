@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tailmarkJson } from "./cli.ts";
 import { valuesByPath } from "./documents.ts";
@@ -10,6 +10,16 @@ import { RELEASES } from "./released.ts";
 const BOOK = "examples/positions.csv --prices examples/prices.csv examples/index.csv --paths 2000";
 const FIRMS =
   "examples/filings.csv --positions examples/firm-positions.csv --prices examples/index.csv";
+
+/** A book with every kind of risk. The fund's prices, which lack some days, serve as its rate. */
+const WORLD =
+  "world.csv --prices examples/prices.csv examples/index.csv EURUSD.csv --currency USD --rate 0.04";
+const WORLD_ROWS = `underlying,type,quantity,multiplier,strike,expiry,price,style,currency
+prices,put,-15,100,240,2025-06-20,14,american,USD
+index,future,-2,50,,2025-03-21,,,EUR
+index,stock,30,1,,,,,EUR
+EUR,cash,-5000,1,,,,,EUR
+`;
 
 /** Quick runs on the first release's simulated examples. Each has a name in its kind's record. */
 export const CASES = {
@@ -28,8 +38,10 @@ export const CASES = {
   book: {
     month: `${BOOK} --rate 0.04 --replays 2022-01-03..2022-06-16`,
     day: `${BOOK} --horizon 1 --volatility-series prices=index --trades examples/positions.csv`,
+    world: `${WORLD} --paths 2000 --horizon 5`,
   },
   "backtest-book": {
+    world: `${WORLD} --days 20`,
     daily: "examples/positions.csv --prices examples/prices.csv examples/index.csv --days 60",
     dated: "examples/firm-positions.csv --prices examples/index.csv --days 60 --columns firm=",
   },
@@ -53,9 +65,19 @@ function linesOf(name, result) {
 /** Runs a kind's cases with the built command, which also names its engine version. */
 export async function recordOf(kind, folder) {
   const settings = join(folder, `${kind}.csv`);
+  const [fund] = RELEASES[0].words("examples/fund.csv");
+  const files = { "world.csv": WORLD_ROWS, "EURUSD.csv": readFileSync(fund) };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const lines = [];
   for (const [name, command] of Object.entries(CASES[kind])) {
-    const words = [kind, ...RELEASES[0].words(command), "--output", settings, "--table", "run"];
+    const words = [
+      kind,
+      ...RELEASES[0].words(command).map((word) => (word in files ? join(folder, word) : word)),
+      "--output",
+      settings,
+      "--table",
+      "run",
+    ];
     lines.push(...linesOf(name, await tailmarkJson(words)));
   }
   // The apostrophe keeps a spreadsheet from taking the text for a number.
