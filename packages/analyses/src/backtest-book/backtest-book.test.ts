@@ -109,6 +109,12 @@ test("today's book is carried back in the same amounts, moneyness and days to ex
   );
   const unmoved = await runBacktest([put(499)], [A], SHORT);
   expect(unmoved.verdict).toContain("hold no volatility moves");
+  const ended = await runBacktest(
+    [put(499)],
+    [A, rowsOf(VOLATILITY, "A.IV", (row) => row < 100)],
+    SHORT,
+  );
+  expect(ended.verdict).toContain("hold no volatility moves");
 });
 
 test("a crash is a violation, and the worst day names who lost", async () => {

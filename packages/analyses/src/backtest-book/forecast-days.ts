@@ -3,9 +3,10 @@ import type { Position } from "@tailmark/market-data/books";
 import { deviation, type Stretch } from "@tailmark/risk-core";
 import { type MoneyRisk, profitOf, sortedRisk } from "@tailmark/risk-core/books";
 import { sumOf } from "../grouping.ts";
-import { tradingDays } from "../market/calendar.ts";
+import { LONGEST_HOLIDAY, tradingDays } from "../market/calendar.ts";
 import { dateOf, rowOn } from "../market/daily-prices.ts";
 import { daysOf } from "../market/history.ts";
+import type { Track } from "../market/market.ts";
 import { type Fitter, rollingFitter } from "../market/outlook.ts";
 import { chosenModel, orRefusal } from "../per-series.ts";
 import { type Finding, shareInWords, shareOf } from "../valuation/findings.ts";
@@ -78,12 +79,13 @@ function profitFindings({ book, absent }: PastBook, day: number, fixed: boolean)
     const text = `${names} (${share}): left out of both the VaR and the profit, having no price or no rate yet`;
     findings.push({ topic: "absent", text, grave: true });
   }
+  const isLive = (track: Track | null): boolean =>
+    !!track && day - track.series.times[rowOn(track.series, day)]! <= LONGEST_HOLIDAY;
   const still = book.filter(
-    ({ holding, volatilityTrack: track }) =>
-      holding.type === "option" && !(track && rowOn(track.series, day) >= 0),
+    (each) => each.holding.type === "option" && !isLive(each.volatilityTrack),
   );
   if (still.length > 0) {
-    const text = `with no volatility series, the profits of options (${shareOf(book)(still)}) hold no volatility moves, so that risk is not tested${fixed ? "" : ", and a VaR that allows for it may fail or pass for that reason alone; add a series, or test the prices alone with --fixed-volatility"}`;
+    const text = `with no volatility series for the day, the profits of options (${shareOf(book)(still)}) hold no volatility moves, so that risk is not tested${fixed ? "" : ", and a VaR that allows for it may fail or pass for that reason alone; add a series, or test the prices alone with --fixed-volatility"}`;
     findings.push({ topic: "still", text, grave: true });
   }
   return findings;

@@ -42,7 +42,7 @@ function worstInWords(
   const position = inPlainWords(rows.find(({ line }) => line === loser.line)!);
   const [, market] =
     (worst.underlyings.length > 1 && /; the market is (.+)$/.exec(worst.description)) || [];
-  return `The worst scenario is ${worst.name}${market ? `, where the market is ${market}` : ""}: the book loses ${amountIn(currency, -worst.profit!)} in all. Of its positions, ${position} would lose most: ${amountIn(currency, -loser.profit)}.`;
+  return `The worst scenario is ${worst.name}${market ? `, where the market is ${market}` : ""}: the book loses ${amountIn(currency, -worst.profit!)} in all${/estimated|assumption/.test(worst.note ?? "") ? ", partly by estimate" : ""}. Of its positions, ${position} would lose most: ${amountIn(currency, -loser.profit)}.`;
 }
 
 export function verdictOf(

@@ -3,6 +3,9 @@ import { readSeries, rowsOf, runBook, seriesOn, weekdays } from "../../../../tes
 import { dayNumber, hasMarketData, marketFile, SP500 } from "../../../../test/rig/data.ts";
 import { expectRelative, expectWithin } from "../../../../test/rig/expect.ts";
 import { garchReturns, normalDraws } from "../../../../test/rig/simulated.ts";
+import { runLocally } from "../execution/run-locally.ts";
+import { fit } from "../fit/index.ts";
+import { prepareRun } from "../prepare.ts";
 
 // Ordinary inputs on which a book's VaR is easily wrong, and calmly so.
 
@@ -69,12 +72,57 @@ describe("a short history", async () => {
     expectRelative(riskOf(proxied), riskOf(await runBook([stock("A", 10)], [A])), 1e-4);
   });
 
+  test("a proxy or a market that ended before the book's prices is refused", async () => {
+    const series = [rowsOf(A, "A", (row) => row >= 600), rowsOf(B, "B", (row) => row < 500)];
+    await expect(runBook([stock("A", 1, { proxy: "B" })], series)).rejects.toThrow(
+      /line 2: the proxy "B" ends on/,
+    );
+    await expect(runBook([stock("A", 1)], series, { market: "B" })).rejects.toThrow(
+      "reach the book's day",
+    );
+  });
+
+  test("a replay is not guessed for most of a book, unless a proxy guides it", async () => {
+    const series = [A, rowsOf(A, "NEW", (row) => row >= 900)];
+    const replay = async (more) => {
+      const options = { scenarios: [], replays: [`${DAYS[10]}..${DAYS[60]}`] };
+      return (await runBook([stock("A", 1), stock("NEW", 9, more)], series, options)).scenarios[0];
+    };
+    expect(await replay()).toMatchObject({
+      profit: null,
+      note: expect.stringContaining("name a proxy"),
+    });
+    expectRelative(
+      (await replay({ proxy: "A" })).profit,
+      1000 * (A.close[60] / A.close[10] - 1),
+      1e-9,
+    );
+  });
+
   test("one share of a long series does not make up a past for the rest", async () => {
     const recent = rowsOf(A, "A", (row) => row >= 300);
     const beside = await runBook([stock("A", 10_000), stock("B", 1)], [recent, B]);
     expectRelative(riskOf(beside), riskOf(await runBook([stock("A", 10_000)], [recent])), 0.001);
   });
 });
+
+test.each(["2008-10-15", "2020-03-12", "2020-03-16"])(
+  "in the storm of %s, the one-day risk is fit's, or a little more",
+  async (to) => {
+    const [index] = await readSeries(SP500);
+    const range = { from: `${to.slice(0, 4) - 3}-01-01`, to };
+    const { value, fullRevaluation } = await runBook([stock(index.symbol, 1)], [index], {
+      ...range,
+      horizon: 1,
+    });
+    const options = { ...range, model: "gjr-normal-fhs", confidence: [0.99] };
+    const { fits } = await runLocally(prepareRun(fit, options, { series: [index], records: null }));
+    for (const figure of ["valueAtRisk", "expectedShortfall"]) {
+      const ratio = fullRevaluation[figure] / (value * -Math.expm1(-fits[0].forecast[0][figure]));
+      expectWithin(ratio, 1.1, 0.13);
+    }
+  },
+);
 
 describe("calendars", () => {
   const everyDay = Array.from({ length: 1398 }, (_, day) => dayNumber(day));
@@ -299,6 +347,9 @@ describe("valuation", () => {
     expectRelative(carried.value, today.value, 1e-12);
     expectRelative(riskOf(carried), riskOf(today), 1e-9);
     expect(carried.verdict).toContain("a split of 4 for 1");
+    const trades = [stock("A", -1000), option("put", 10, 100, 30)];
+    const closed = await runBook(rows(250, DAYS[990]), [split], { trades });
+    for (const figure of Object.values(closed.trades.after)) expectWithin(figure, 0, 1e-6);
   });
 
   test("a peg that breaks gives no runaway shortfall", async () => {

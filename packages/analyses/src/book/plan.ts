@@ -1,5 +1,9 @@
-import { InputError, quote } from "@tailmark/market-data";
+import { InputError, type PriceSeries, quote } from "@tailmark/market-data";
+import { LEAST_OVERLAP } from "@tailmark/risk-core/books";
 import type { Input, Task } from "../analysis.ts";
+import { LONGEST_CLOSURE } from "../market/calendar.ts";
+import { dailyCloses, rowOn } from "../market/daily-prices.ts";
+import { unusable } from "../per-series.ts";
 import { chooseScenarios } from "../scenarios/choose.ts";
 import { checkBook, requireSteps } from "../valuation/check-book.ts";
 import { requirePaths } from "../valuation/options.ts";
@@ -31,18 +35,31 @@ export function shareOf<Item>(items: readonly Item[], { piece, pieces }: Piece):
   return items.slice(edge(piece), edge(piece + 1));
 }
 
+function requireMarket(all: readonly PriceSeries[], symbol: string, date: string): void {
+  const given = all.find((series) => series.symbol === symbol);
+  if (!given)
+    throw new InputError(
+      "NOT_FOUND",
+      "market",
+      `there are no prices of the market, ${quote(symbol)}`,
+    );
+  const series = dailyCloses(given);
+  const row = rowOn(series, Date.parse(date));
+  if (row >= LEAST_OVERLAP && Date.parse(date) - series.times[row]! <= LONGEST_CLOSURE) return;
+  throw unusable(
+    symbol,
+    `the market needs ${LEAST_OVERLAP + 1} prices that reach the book's day, ${date}`,
+    "market",
+  );
+}
+
 export function planBook(input: Input<BookRecords>, options: BookOptions): Task<BookWork>[] {
   const { records } = input;
   const { horizon, market } = options;
   const { series, date } = checkBook(input, options);
   chooseScenarios(options, records.scenarios);
-  if (market !== undefined && !input.series.some(({ symbol }) => symbol === market))
-    throw new InputError(
-      "NOT_FOUND",
-      "market",
-      `there are no prices of the market, ${quote(market)}`,
-    );
-  const positions = standingRows(records, { date, traded: false }, options);
+  if (market !== undefined) requireMarket(input.series, market, date);
+  const positions = standingRows(records, date, options);
   const paths = options.paths ?? (positions.length > 100 ? 10_000 : 100_000);
   if (horizon > 1) requirePaths(paths, options.confidence);
   const count = positions.length + (records.trades?.length ?? 0);

@@ -92,7 +92,7 @@ export function reportBook(
         }
       : null,
   };
-  const rows = standingRows(records, { date, traded: false }, options);
+  const rows = standingRows(records, date, options);
   const findings = [...now.findings, ...addedBy(later?.findings ?? [], now.findings)];
   if (rows.length < records.positions.length) {
     const text = `the positions have several dates, and those of ${rows[0]!.date} are valued`;

@@ -1,5 +1,6 @@
 import type { PriceSeries } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
+import { groupBy } from "../grouping.ts";
 import type { History } from "../market/history.ts";
 import { unusable } from "../per-series.ts";
 import { bookHistory } from "../valuation/model-book.ts";
@@ -14,36 +15,50 @@ export interface Side {
   readonly traded: boolean;
 }
 
+/** Whether a trade, which is in today's terms, is in an option that is held. */
+function isSameOption(trade: Position, { position, split }: Placed): boolean {
+  const rounding = split === 1 ? 0 : 1e-3;
+  return Math.abs((trade.strike! * split) / position.strike! - 1) <= rounding;
+}
+
 /** A trade in an option that the book holds is in that very option, whatever its row leaves out. */
-function asTrade(trade: Position, held: ReadonlyMap<string, Position>): Row {
-  const twin = isOption(trade) ? held.get(contractOf(trade)) : undefined;
-  const isQuoted = trade.volatility !== undefined || trade.price !== undefined;
+function asTrade(trade: Position, twin: Placed | undefined): Row {
   const given = Object.entries(trade).filter(
     ([name, value]) => value !== undefined && name !== "date",
   );
-  const quote = isQuoted && { volatility: undefined, price: undefined, date: undefined };
-  return { ...twin, ...quote, ...(Object.fromEntries(given) as Position), isTrade: true };
+  const row: Row = { ...twin?.position, ...(Object.fromEntries(given) as Position), isTrade: true };
+  if (!twin || trade.volatility !== undefined || trade.price !== undefined)
+    return { ...row, volatility: trade.volatility, price: trade.price, date: undefined };
+  return { ...row, strike: twin.position.strike, quantity: trade.quantity / twin.split };
 }
 
-function contractOf({ underlying, type, strike, expiry }: Position): string {
-  return JSON.stringify([underlying, type, strike, expiry]);
+function tradeRows(trades: readonly Position[], held: readonly Placed[]): Row[] {
+  const keyOf = ({ underlying, type, expiry }: Position): string =>
+    `${type} ${expiry} ${underlying}`;
+  const options = groupBy(
+    held.filter(({ position }) => isOption(position)),
+    ({ position }) => keyOf(position),
+  );
+  return trades.map((trade) =>
+    asTrade(
+      trade,
+      options.get(keyOf(trade))?.find((each) => isSameOption(trade, each)),
+    ),
+  );
 }
 
 /** Of dated positions the latest stand, or with a range that ends, those of its last day. */
 export function standingRows(
-  { positions, trades = [] }: BookRecords,
-  { date, traded }: Side,
+  { positions }: BookRecords,
+  date: string,
   { to }: BookOptions,
-): Row[] {
+): Position[] {
   const dated = positionsByDate(positions)(to ? date : "9999");
   const first = positions.reduce(
     (least, each) => ((each.date ?? "") < least ? each.date! : least),
     "9999",
   );
-  const rows = dated.length > 0 ? dated : positions.filter((each) => each.date === first);
-  if (!traded) return rows;
-  const held = new Map(rows.filter(isOption).map((each) => [contractOf(each), each]));
-  return [...rows, ...trades.map((trade) => asTrade(trade, held))];
+  return dated.length > 0 ? dated : positions.filter((each) => each.date === first);
 }
 
 export interface Standing {
@@ -60,14 +75,15 @@ export function standingBook(
   side: Side,
   options: BookOptions,
 ): Standing {
-  const rows = standingRows(records, side, options);
-  const setting = settingOf([...records.positions, ...(records.trades ?? [])], series, options);
+  const { positions, trades = [] } = records;
+  const setting = settingOf([...positions, ...trades], series, options);
   const span = { from: -Infinity, to: Date.parse(side.date) };
-  const book = rows.map((row) => {
+  function placeRow(row: Row): Placed {
     const placed = place(row, setting, span.to);
     if (placed) return placed;
     throw unusable(row.underlying, `it has no price up to ${side.date}, the day of the book`);
-  });
-  const calendar = side.traded ? book.filter(({ position }) => !position.isTrade) : book;
-  return { setting, book, history: bookHistory(book, setting, span, calendar) };
+  }
+  const held = standingRows(records, side.date, options).map(placeRow);
+  const book = side.traded ? [...held, ...tradeRows(trades, held).map(placeRow)] : held;
+  return { setting, book, history: bookHistory(book, setting, span, held) };
 }

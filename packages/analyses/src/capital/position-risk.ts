@@ -9,6 +9,7 @@ import {
   simulatedValueAtRisk,
 } from "@tailmark/risk-core/books";
 import { groupBy, sumOf } from "../grouping.ts";
+import { LONGEST_CLOSURE } from "../market/calendar.ts";
 import { rowOn } from "../market/daily-prices.ts";
 import type { Track } from "../market/market.ts";
 import { type Fitter, rollingFitter } from "../market/outlook.ts";
@@ -38,15 +39,12 @@ type DayRisk =
 /** For each firm with positions, its risk on each of the days; null before its first positions. */
 export type FirmRisks = Map<string, (DayRisk | null)[]>;
 
-/** A price older than this many days values nothing. */
-const OLDEST_PRICE = 14;
-
 function requireFresh({ series }: Track, day: number): void {
   const row = rowOn(series, day);
   if (row < MIN_RETURNS)
     throw unusable(series.symbol, `a model needs ${MIN_RETURNS + 1} prices up to the day`);
-  if (day - series.times[row]! > OLDEST_PRICE * DAY_MS)
-    throw unusable(series.symbol, `its last price is over ${OLDEST_PRICE} days old`);
+  if (day - series.times[row]! > LONGEST_CLOSURE)
+    throw unusable(series.symbol, `its last price is over ${LONGEST_CLOSURE / DAY_MS} days old`);
 }
 
 function createMeter(

@@ -16,6 +16,9 @@ export interface Span {
 /** A market that has been silent for longer than this is not just closed for a holiday. */
 export const LONGEST_HOLIDAY = 5 * DAY_MS;
 
+/** No exchange has lately been closed for longer: an older price is of no use for a day. */
+export const LONGEST_CLOSURE = 14 * DAY_MS;
+
 /** A day counts if at least this share of the risk trades on it. */
 const QUORUM = 0.25;
 

@@ -77,14 +77,18 @@ export function outlookOf(model: Model, sample: Sample, fitted: Fitted, horizon:
   return { daily: next.volatility, horizon: Math.sqrt(variance) };
 }
 
-/** A day's move on a path is at most this multiple of the largest on record, or else this figure. */
-const LARGEST_MOVE = { multiple: 1.5, least: 0.15 };
-
-function largestMoveOf(returns: Float64Array): number {
-  let largest = 0;
+/** The bounds of a path. They go by the largest move on record, and in a storm by today's σ. */
+function boundsOf(
+  returns: Float64Array,
+  volatility: number,
+): Pick<Factor, "largestMove" | "highestVolatility"> {
+  let largest = 0.1;
   for (let t = 0; t < returns.length; t++)
     if (Math.abs(returns[t]!) > largest) largest = Math.abs(returns[t]!);
-  return Math.max(LARGEST_MOVE.least, LARGEST_MOVE.multiple * largest);
+  return {
+    largestMove: Math.max(2 * largest, 8 * volatility),
+    highestVolatility: Math.max(largest, 2 * volatility),
+  };
 }
 
 /** A past trend is no forecast, so the residuals are centred, and the mean's constant goes too. */
@@ -94,21 +98,27 @@ export function factorOf(
   fitted: Fitted,
   drift: boolean,
 ): Omit<Factor, "current"> {
-  const largestMove = largestMoveOf(returns);
+  const volatility = fitted.ok ? fitted.value.next.volatility : deviation(returns);
+  const { largestMove, highestVolatility } = boundsOf(returns, volatility);
   if (!fitted.ok) {
-    const volatility = deviation(returns);
     const pool = returns.subarray(model.mean.lags).map((value) => value / (volatility || 1));
-    return { values: null, next: { mean: 0, volatility }, pool: centre(pool), largestMove };
+    return {
+      values: null,
+      next: { mean: 0, volatility },
+      pool: centre(pool),
+      largestMove,
+      highestVolatility,
+    };
   }
   const { values, next, residuals } = fitted.value;
   const pool = centre(residuals ?? filterReturns({ model, values }, returns).standardisedResiduals);
-  if (drift) return { values, next, pool, largestMove };
+  if (drift) return { values, next, pool, largestMove, highestVolatility };
   const mean = values.mean.map((value, i) => (model.mean.parameters[i]!.name === "mu" ? 0 : value));
-  const still = { mean: model.mean.next(mean, returns.at(-1)!), volatility: next.volatility };
   return {
     values: { mean, volatility: values.volatility, shape: values.shape },
-    next: still,
+    next: { mean: model.mean.next(mean, returns.at(-1)!), volatility },
     pool,
     largestMove,
+    highestVolatility,
   };
 }

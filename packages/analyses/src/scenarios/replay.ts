@@ -1,14 +1,14 @@
-import { DAY_MS } from "@tailmark/market-data";
 import { findGuides, linearProfits, proxyGuide, signsOf } from "@tailmark/risk-core/books";
 import { memoised, sumOf } from "../grouping.ts";
+import { LONGEST_CLOSURE } from "../market/calendar.ts";
 import { dateOf, rowOn } from "../market/daily-prices.ts";
 import type { Followed, History } from "../market/history.ts";
 import { logChange, type Track } from "../market/market.ts";
 import { unusable } from "../per-series.ts";
 import { WEEK, weeklyReturns } from "./market-betas.ts";
 
-/** A replay may start or end on a holiday, but not inside a hole in the prices. */
-const LONGEST_CLOSURE = 14 * DAY_MS;
+/** The share of a book whose move may be estimated with no proxy: as much as a hedge of the rest. */
+const MOST_ESTIMATED = 0.52;
 
 /** Why a series cannot tell its move between two days; undefined if it can. */
 function obstacle({ series }: Track, from: number, to: number, last: number): string | undefined {
@@ -16,7 +16,7 @@ function obstacle({ series }: Track, from: number, to: number, last: number): st
   const missed = [from, to].find(
     (day) => day > last || !(day - series.times[rowOn(series, day)]! <= LONGEST_CLOSURE),
   );
-  if (missed !== undefined) return `its prices do not cover ${dateOf(missed)}`;
+  if (missed !== undefined) return `its prices in the range do not cover ${dateOf(missed)}`;
   return first === second
     ? `it has no price after ${dateOf(from)} and up to ${dateOf(to)}`
     : undefined;
@@ -48,6 +48,15 @@ export function replayOf(
   const changes = new Map(known.map(({ track }) => [track.key, logChange(track, from, to)]));
   const missing = followed.filter(({ track }) => !changes.has(track.key) && !isVolatility(track));
   if (missing.length === 0) return { changes, estimated: [] };
+  const unguided = missing.filter(
+    ({ proxy, isPrice }) => isPrice && !(proxy && changes.has(proxy.key)),
+  );
+  const exposureOf = (some: readonly Followed[]): number => sumOf(some, ({ exposure }) => exposure);
+  if (exposureOf(unguided) > MOST_ESTIMATED * exposureOf(followed)) {
+    const { track } = unguided[0]!;
+    const reason = `${obstacle(track, from, to, last)}, and too much of the book would be a guess: name a proxy`;
+    throw unusable(track.series.symbol, reason);
+  }
 
   // Weeks that do not overlap, so that the choice of guides has years to go by.
   const weeksOf = memoised(({ key }: Track) => {

@@ -2,7 +2,7 @@ import { InputError } from "@tailmark/market-data";
 import { type Position, refuseFaults } from "@tailmark/market-data/books";
 import { LEAST_OVERLAP } from "@tailmark/risk-core/books";
 import type { Input } from "../analysis.ts";
-import { modelReturns } from "../per-series.ts";
+import { unusable } from "../per-series.ts";
 import { counted } from "../wording.ts";
 import { bookFaults, tradeFaults } from "./check-positions.ts";
 import { requireVariance, type ValuingOptions } from "./options.ts";
@@ -56,6 +56,13 @@ export function checkBook(
   const serves = tracks.some(
     (track) => track.returns().length >= LEAST_OVERLAP && track.returns().some(Boolean),
   );
-  if (!serves) modelReturns(tracks[0]!.series);
+  if (!serves) {
+    const { symbol, times } = tracks[0]!.series;
+    const few = `too few prices: ${times.length} are in range, and a book needs at least ${LEAST_OVERLAP + 1}`;
+    throw unusable(
+      symbol,
+      times.length > LEAST_OVERLAP ? "the prices are constant, so there is no risk to model" : few,
+    );
+  }
   return { series: places, date };
 }

@@ -1,6 +1,8 @@
 import { type PriceSeries, quote, someOf } from "@tailmark/market-data";
 import type { Position, RowFault } from "@tailmark/market-data/books";
-import { rowOn } from "../market/daily-prices.ts";
+import { LEAST_OVERLAP } from "@tailmark/risk-core/books";
+import { LONGEST_HOLIDAY } from "../market/calendar.ts";
+import { dateOf, rowOn } from "../market/daily-prices.ts";
 import type { MarketOptions } from "./links.ts";
 import { premiumFault } from "./option-volatility.ts";
 import { type Setting, settingOf, valuationDate } from "./place.ts";
@@ -30,6 +32,19 @@ function seriesCauses(position: Position, { market, links }: Setting): string[] 
       market.symbols.length > 0 ? `; there are prices of ${someOf(market.symbols)}` : "";
     return [`the ${role} ${quote(symbol)} is unknown${known}`];
   });
+}
+
+/** A proxy that ends before its series is under way cannot show how the two move together. */
+function proxyCauses({ underlying, proxy }: Position, { market }: Setting): string[] {
+  const [own, other] = [underlying, proxy].map((symbol) =>
+    symbol ? market.track(symbol)?.series.times : undefined,
+  );
+  const needed = own?.[Math.min(LEAST_OVERLAP, own.length - 1)];
+  const last = other?.at(-1);
+  if (needed === undefined || last === undefined || last >= needed - LONGEST_HOLIDAY) return [];
+  return [
+    `the proxy ${quote(proxy!)} ends on ${dateOf(last)}, and must run beside ${quote(underlying)} at least up to ${dateOf(needed)}`,
+  ];
 }
 
 function currencyCauses(position: Position, setting: Setting, day: number): string[] {
@@ -84,26 +99,27 @@ function faultsIn(
   file: string,
   positions: readonly Position[],
   setting: Setting,
-  dateOf: (position: Position) => string | undefined,
+  valuedOn: (position: Position) => string | undefined,
 ): RowFault[] {
   const lastDay = Date.parse(valuationDate(positions, setting) ?? "9999");
   return positions.flatMap((position) =>
     [
       ...seriesCauses(position, setting),
+      ...proxyCauses(position, setting),
       ...currencyCauses(position, setting, lastDay),
-      ...expiryCauses(position, setting, dateOf(position)),
+      ...expiryCauses(position, setting, valuedOn(position)),
     ].map((cause) => ({ file, line: position.line, cause })),
   );
 }
 
-/** The faults that only prices can show. `dateOf` gives the day on which a position is valued. */
+/** The faults that only prices can show. `valuedOn` gives the day on which a position is valued. */
 export function positionFaults(
   file: string,
   positions: readonly Position[],
   { series, options }: Prices,
-  dateOf: (position: Position) => string | undefined,
+  valuedOn: (position: Position) => string | undefined,
 ): RowFault[] {
-  return faultsIn(file, positions, settingOf(positions, series, options), dateOf);
+  return faultsIn(file, positions, settingOf(positions, series, options), valuedOn);
 }
 
 /** Positions of several firms, added up, would be nobody's book. */

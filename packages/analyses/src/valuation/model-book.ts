@@ -121,6 +121,7 @@ function collectFactors(
         next: { mean: 0, volatility: ASSUMED.deviation },
         pool,
         largestMove: Infinity,
+        highestVolatility: Infinity,
       }) - 1
     );
   });
@@ -196,10 +197,11 @@ export function modelBook(
     ...{ days, horizon, runs, seed, weights },
     paths: runs === 1 ? days : options.paths,
     daysPerYear: history.days.length > 0 ? daysPerYear(history.days) : TRADING_DAYS,
-    factors: factors.map(({ values, next, largestMove, pool }, i) => ({
+    factors: factors.map(({ values, next, largestMove, highestVolatility, pool }, i) => ({
       values,
       next,
       largestMove,
+      highestVolatility,
       pool,
       current: pools[i]!,
     })),

@@ -120,7 +120,7 @@ export function rowFindings(book: readonly Placed[], span: Span): Finding[] {
   );
   about(
     "split",
-    book.filter(({ split }) => split !== 1),
+    book.filter(({ split, position }) => split !== 1 && !position.isTrade),
     true,
     ({ split }) =>
       `the prices show a split of ${Number(split.toPrecision(3))} for 1 since the row's date, so quantities and strikes are adjusted for it`,

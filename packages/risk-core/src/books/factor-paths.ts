@@ -10,6 +10,8 @@ export interface Factor {
   readonly next: Conditional;
   /** No day of a path moves it further: a freak residual times a storm's σ would run away. */
   readonly largestMove: number;
+  /** Nor does its σ rise above this. */
+  readonly highestVolatility: number;
   /** Its standardised residual of each past day. All the factors of a book have the same days. */
   readonly pool: Float64Array;
   /** Those residuals at today's correlation; the same array where nothing changes them. */
@@ -82,6 +84,7 @@ export function startWalk(model: Model, factor: Factor, totals: Float64Array, st
     };
   }
   const { mean, volatility } = model;
+  const highest = factor.highestVolatility ** 2;
   const means = new Float64Array(paths).fill(next.mean);
   const variances = new Float64Array(paths).fill(next.volatility * next.volatility);
   return {
@@ -94,8 +97,8 @@ export function startWalk(model: Model, factor: Factor, totals: Float64Array, st
         const value = means[i]! + within(size * moves[days[i]!]!, largestMove);
         totals[i]! += value;
         means[i] = mean.next(values.mean, value);
-        const residual = within(size * pool[days[i]!]!, largestMove);
-        variances[i] = volatility.next(values.volatility, residual, variance);
+        const later = volatility.next(values.volatility, size * pool[days[i]!]!, variance);
+        variances[i] = Math.min(later, highest);
       }
     },
   };
