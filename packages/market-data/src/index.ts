@@ -24,3 +24,4 @@ export { type SeriesSummary, summariseSeries } from "./series/summary.ts";
 export { DAY_MS, formatTime, parseIsoTime } from "./series/time.ts";
 export { tradedClose } from "./series/traded.ts";
 export { type TableOptions, tableOptions } from "./table/options.ts";
+export { isWeekend } from "./values/day.ts";

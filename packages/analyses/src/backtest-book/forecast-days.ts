@@ -1,4 +1,4 @@
-import { InputError, type PriceSeries, someOf } from "@tailmark/market-data";
+import { InputError, isWeekend, type PriceSeries, someOf } from "@tailmark/market-data";
 import type { Position } from "@tailmark/market-data/books";
 import { deviation, type Stretch } from "@tailmark/risk-core";
 import { type MoneyRisk, profitOf, sortedRisk } from "@tailmark/risk-core/books";
@@ -49,8 +49,6 @@ export interface UntestedDay {
   readonly time: string;
   readonly reason: string;
 }
-
-const isWeekend = (day: number): boolean => new Date(day).getUTCDay() % 6 === 0;
 
 /**
  * The days on which any underlying trades. A weekend on which only a small part of the risk does

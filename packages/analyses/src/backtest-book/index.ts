@@ -1,6 +1,5 @@
 import type { Analysis } from "../analysis.ts";
-import { bookNeeds, type HeldBook } from "../needs/book-needs.ts";
-import { bookFaults } from "../valuation/check-positions.ts";
+import { A_BOOK, type HeldBook } from "../needs/book-needs.ts";
 import { forecastDays, type TestedDay, type UntestedDay } from "./forecast-days.ts";
 import { type BacktestBookOptions, backtestBookOptions } from "./options.ts";
 import { planBacktest, type Work } from "./plan.ts";
@@ -17,7 +16,7 @@ export const backtestBook: Analysis<BacktestBookOptions, Work, Part, BacktestBoo
     description: "Test a book's daily VaR and expected shortfall against its daily profit",
     options: backtestBookOptions,
     result: backtestBookResult,
-    needs: bookNeeds(bookFaults),
+    needs: A_BOOK,
     plan: planBacktest,
 
     execute(work, { series, records, options, parts }) {

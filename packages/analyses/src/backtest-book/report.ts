@@ -4,7 +4,13 @@ import type { HeldBook } from "../needs/book-needs.ts";
 import type { Schedule } from "../scoring/schedule.ts";
 import { scoreLevel } from "../scoring/score-level.ts";
 import { lightInWords, powerWarnings } from "../scoring/verdicts.ts";
-import { amountIn, cautionsIn, type Finding, rateWarnings } from "../valuation/findings.ts";
+import {
+  amountIn,
+  cautionsIn,
+  type Finding,
+  rateWarnings,
+  showsTooFew,
+} from "../valuation/findings.ts";
 import { place, settingOf } from "../valuation/place.ts";
 import { inPlainWords } from "../valuation/positions.ts";
 import { priceFindings } from "../valuation/price-findings.ts";
@@ -63,7 +69,7 @@ function recordFindings(
       gains > 0 &&
       `the VaR is negative on ${counted(gains, "day")}: check the volatilities, premiums and rate`,
     rare:
-      window * (1 - confidence) < 1.999 &&
+      showsTooFew(window, confidence) &&
       `a window of ${window} days is too short to show a loss as rare as 1 in ${Math.round(1 / (1 - confidence))}`,
   };
   return Object.entries(doubts).flatMap(([topic, text]) =>

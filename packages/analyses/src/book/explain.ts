@@ -21,7 +21,7 @@ import {
 import { type Measures, totals } from "./measure.ts";
 import type { BookModel } from "./model.ts";
 import type { BookOptions } from "./options.ts";
-import { type Piece, shareOf } from "./plan.ts";
+import { type Piece, pieceOf } from "./plan.ts";
 import type { BookResult } from "./result.ts";
 
 /** What the tasks that follow paths need of a book's model. */
@@ -32,7 +32,7 @@ export interface SharedBook extends Pick<Measures, "units"> {
 /** The places of a piece's stakes. Those on one price stay together, and share its paths. */
 function placesIn({ stakes }: ModelledBook, piece: Piece): number[] {
   const places = [...stakes.keys()].sort((a, b) => stakes[a]!.priceFactor - stakes[b]!.priceFactor);
-  return shareOf(places, piece);
+  return pieceOf(places, piece);
 }
 
 export function revalueShare(
@@ -66,11 +66,11 @@ export function explainShare(
   const places = placesIn(modelled, piece);
   const stakes = places.map((place) => modelled.stakes[place]!);
   const parts: Explained["parts"] = new Map();
-  revalue(simulationOf(modelled, options), stakes, tail.paths, (index, curve, ends) => {
+  const simulation = simulationOf(modelled, options);
+  revalue(simulation, stakes, tail.paths, (index, curve, ends) => {
     parts.set(places[index]!, profitsByCause(curve, ends).map(tail.contribution));
   });
-  const { model } = simulationOf(modelled, options);
-  const variancesOf = model.empirical
+  const variancesOf = simulation.model.empirical
     ? () => ({ before: 1, after: 1 })
     : tradedVariances(modelled.factors, modelled.weights);
   function bestIn(unit: Exposed): BestTrade {
@@ -80,7 +80,7 @@ export function explainShare(
       variancesOf(new Map(moved.map((factor) => [factor, quantity * weights[factor]!]))),
     );
   }
-  const bestTrades = shareOf([...units.entries()], piece).map(([place, unit]) => {
+  const bestTrades = pieceOf([...units.entries()], piece).map(([place, unit]) => {
     const best = unit && bestIn(unit);
     return [place, best && { type: unit.holding.type, ...best }] as const;
   });

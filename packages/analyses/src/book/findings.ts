@@ -1,5 +1,5 @@
 import type { Position } from "@tailmark/market-data/books";
-import { amountIn, cautionsIn, type Finding } from "../valuation/findings.ts";
+import { amountIn, cautionsIn, type Finding, showsTooFew } from "../valuation/findings.ts";
 import { inPlainWords } from "../valuation/positions.ts";
 import { counted, inWords, levelPercent, money } from "../wording.ts";
 import type { BookModel } from "./model.ts";
@@ -85,7 +85,7 @@ export function riskFindings(
       "the expected shortfall is more than the gross amount that the positions are on: check the prices for a split or a wrong close",
     rare:
       factors.length > 0 &&
-      tailPaths < 1.999 &&
+      showsTooFew(paths, confidence) &&
       `${counted(paths, "past day")} are too few to show a loss as rare as 1 in ${Math.round(1 / (1 - confidence))}, so the VaR may be far too low`,
     stretches:
       runs === 1 &&

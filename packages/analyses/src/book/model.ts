@@ -12,7 +12,7 @@ import { priceFindings } from "../valuation/price-findings.ts";
 import { rowFindings } from "../valuation/row-findings.ts";
 import { atModelVolatility, ownSample, ownVolatilities } from "../valuation/underlyings.ts";
 import { type Measures, measure } from "./measure.ts";
-import { type Piece, shareOf } from "./plan.ts";
+import { type Piece, pieceOf } from "./plan.ts";
 import type { Standing } from "./standing.ts";
 
 /** A fault in the prices of so many of the last days goes straight into the forecast. */
@@ -32,7 +32,7 @@ function samplesOf({ book, setting, history }: Standing): Sample[] {
 
 export function fitShare(standing: Standing, piece: Piece): Map<string, Fitted> {
   const { model, mean } = standing.setting.options;
-  const samples = shareOf(samplesOf(standing), piece);
+  const samples = pieceOf(samplesOf(standing), piece);
   return new Map(
     samples.map(({ key, returns }) => [key, fittedOf(fitModel(chosenModel(model, mean), returns))]),
   );

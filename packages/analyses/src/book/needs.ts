@@ -1,7 +1,6 @@
-import { bookNeeds, type HeldBook } from "../needs/book-needs.ts";
+import { A_BOOK, type HeldBook } from "../needs/book-needs.ts";
 import type { RecordNeeds } from "../needs/needs.ts";
 import type { Scenario } from "../scenarios/scenario.ts";
-import { bookFaults } from "../valuation/check-positions.ts";
 import type { BookOptions } from "./options.ts";
 
 export interface BookRecords extends HeldBook {
@@ -9,12 +8,10 @@ export interface BookRecords extends HeldBook {
   readonly scenarios: readonly Scenario[];
 }
 
-const held = bookNeeds(bookFaults);
-
 export const needs: RecordNeeds<BookOptions, BookRecords> = {
-  ...held,
+  ...A_BOOK,
   files: [
-    ...held.files,
+    ...A_BOOK.files,
     {
       name: "trades",
       holds: "positions",
@@ -25,7 +22,7 @@ export const needs: RecordNeeds<BookOptions, BookRecords> = {
   ],
   presets: ["scenarios"],
   read: async (sources, options) => ({
-    ...(await held.read(sources, options)),
+    ...(await A_BOOK.read(sources, options)),
     scenarios: sources.scenarios ?? [],
   }),
 };

@@ -30,7 +30,7 @@ const FITS_PER_PIECE = 5;
 /** Each piece of the fits places every position again, and this many cost as much as one fit. */
 const POSITIONS_PER_FIT = 1000;
 
-export function shareOf<Item>(items: readonly Item[], { piece, pieces }: Piece): Item[] {
+export function pieceOf<Item>(items: readonly Item[], { piece, pieces }: Piece): Item[] {
   const edge = (place: number): number => Math.round((items.length * place) / pieces);
   return items.slice(edge(piece), edge(piece + 1));
 }

@@ -1,5 +1,4 @@
 import type { Position } from "@tailmark/market-data/books";
-import type { bookFaults } from "../valuation/check-positions.ts";
 import { readBook } from "../valuation/read-book.ts";
 import { type MarketOptions, seriesWanted } from "../valuation/series-wanted.ts";
 import type { RecordNeeds, Remarked } from "./needs.ts";
@@ -13,36 +12,31 @@ export interface HeldBook extends Remarked {
   readonly trades?: readonly Position[];
 }
 
-/**
- * A positions file or a stored book, and its prices. `faultsOf` checks the rows against those prices;
- * give it the check that the kind's `plan` makes.
- */
-export function bookNeeds(faultsOf: typeof bookFaults): RecordNeeds<MarketOptions, HeldBook> {
-  return {
-    reads: "records",
-    files: [
-      {
-        name: "positions",
-        holds: "positions",
-        description: "A positions file, in place of `book`. Only the run keeps it.",
-        help: "columns: underlying, type, quantity, multiplier, strike, expiry; optionally volatility, price, style, currency, dividend_yield, on_future, volatility_series, proxy, date",
-      },
-    ],
-    subject: "book",
-    presets: [],
-    async read({ files, book, fileOptions, pricesOf }, options) {
-      if (book && !files.trades) return book;
-      const held = book ? { name: book.name, rows: book.positions } : files.positions!;
-      const sources = { positions: held, trades: files.trades, fileOptions };
-      const { positions, trades, warnings } = await readBook(sources, pricesOf, options, faultsOf);
-      return {
-        name: book?.name ?? null,
-        positions,
-        ...(trades.length > 0 && { trades }),
-        ...(warnings.length > 0 && { warnings }),
-      };
+/** A positions file or a stored book, and its prices. */
+export const A_BOOK: RecordNeeds<MarketOptions, HeldBook> = {
+  reads: "records",
+  files: [
+    {
+      name: "positions",
+      holds: "positions",
+      description: "A positions file, in place of `book`. Only the run keeps it.",
+      help: "columns: underlying, type, quantity, multiplier, strike, expiry; optionally volatility, price, style, currency, dividend_yield, on_future, volatility_series, proxy, date",
     },
-    seriesWanted: ({ positions, trades = [] }, options, available) =>
-      seriesWanted([...positions, ...trades], options, available),
-  };
-}
+  ],
+  subject: "book",
+  presets: [],
+  async read({ files, book, fileOptions, pricesOf }, options) {
+    if (book && !files.trades) return book;
+    const held = book ? { name: book.name, rows: book.positions } : files.positions!;
+    const sources = { positions: held, trades: files.trades, fileOptions };
+    const { positions, trades, warnings } = await readBook(sources, pricesOf, options);
+    return {
+      name: book?.name ?? null,
+      positions,
+      ...(trades.length > 0 && { trades }),
+      ...(warnings.length > 0 && { warnings }),
+    };
+  },
+  seriesWanted: ({ positions, trades = [] }, options, available) =>
+    seriesWanted([...positions, ...trades], options, available),
+};

@@ -1,6 +1,6 @@
 import { someOf } from "@tailmark/market-data";
 import { deviation } from "@tailmark/risk-core";
-import { linearProfits, regress } from "@tailmark/risk-core/books";
+import { fitLine, linearProfits } from "@tailmark/risk-core/books";
 import { sumOf } from "../grouping.ts";
 import { TRADING_DAYS } from "../market/calendar.ts";
 import { pairOf } from "../market/exchange-rates.ts";
@@ -52,7 +52,7 @@ function averageOf(pasts: readonly Past[], returnsOf = recent): Float64Array {
 /** Negative for a stock market, whose falls raise the next days' volatility more than its rises do. */
 function leverageOf(returns: Float64Array): number {
   const later = returns.map((_, t) => deviation(returns.subarray(t + 1, t + 11)));
-  return regress(later, returns).correlation;
+  return fitLine(later, returns).correlation;
 }
 
 /** The underlyings that are most like a stock market, and move together. */
@@ -67,7 +67,7 @@ function membersOf(prices: readonly Past[]): Past[] {
   const relatedTo = (some: readonly Past[], among: readonly Past[]): Past[] => {
     const average = averageOf(some);
     return among.filter(
-      (past) => some.includes(past) || regress(recent(past), average).correlation >= RELATED,
+      (past) => some.includes(past) || fitLine(recent(past), average).correlation >= RELATED,
     );
   };
   // Each group is the largest holding that is left, with those related to it.
@@ -102,7 +102,7 @@ export function marketBetas({ pasts }: History, named: Past | undefined): Market
   const members = named ? [named] : membersOf(plain);
   const average = averageOf(members);
   const [tracker] = members
-    .filter((past) => regress(recent(past), average).correlation >= TRACKING)
+    .filter((past) => fitLine(recent(past), average).correlation >= TRACKING)
     .sort((left, right) => annualOf(left) - annualOf(right));
   const market = tracker ? recent(tracker) : average;
   const names = someOf(
@@ -111,6 +111,6 @@ export function marketBetas({ pasts }: History, named: Past | undefined): Market
   );
   return {
     name: tracker?.track.series.symbol ?? `the average of ${names}`,
-    betas: new Map(all.map((past) => [past.track.key, regress(recent(past), market).slope])),
+    betas: new Map(all.map((past) => [past.track.key, fitLine(recent(past), market).slope])),
   };
 }

@@ -51,3 +51,8 @@ export function rateWarnings(rate: number): string[] {
     `the rate is a fraction, so ${rate} is ${levelPercent(rate)} a year: for ${rate}%, give ${Number((rate / 100).toPrecision(12))}`,
   ];
 }
+
+/** Whether so many paths or days hold fewer than two losses beyond the VaR. */
+export function showsTooFew(paths: number, confidence: number): boolean {
+  return paths * (1 - confidence) < 1.999;
+}

@@ -37,14 +37,13 @@ export async function readBook(
   { positions, trades, fileOptions }: BookSources,
   pricesOf: PriceLookup,
   options: MarketOptions = {},
-  faultsOf: typeof bookFaults = bookFaults,
 ): Promise<{ positions: Position[]; trades: Position[]; warnings: string[] }> {
   const none = { rows: [], faults: [], warnings: [] };
   const held =
     "rows" in positions ? { ...none, ...positions } : await readPositions(positions, fileOptions);
   const proposed = trades ? await readPositions(trades, fileOptions) : none;
   const market = await marketFor([...held.rows, ...proposed.rows], pricesOf, options);
-  const ofBook = [...held.faults, ...faultsOf(positions.name, held.rows, market)];
+  const ofBook = [...held.faults, ...bookFaults(positions.name, held.rows, market)];
   refuseFaults(ofBook.length > 0 ? "positions" : "trades", [
     ...ofBook,
     ...proposed.faults,

@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.ts";
-import { weekdayOf } from "../values/day.ts";
+import { isWeekend } from "../values/day.ts";
 import { mapColumns, type PriceSeries } from "./price-series.ts";
 import { DAY_MS, formatTime, usualStep } from "./time.ts";
 
@@ -8,7 +8,6 @@ const BASE = 100;
 /** One usual step before the first time, and not on a weekend if the series has none. */
 function timeBefore({ times, timeKind }: PriceSeries): number {
   let time = times[0]! - (usualStep(times) ?? DAY_MS);
-  const isWeekend = (each: number): boolean => weekdayOf(each) % 6 === 0;
   if (timeKind === "date" && !times.some(isWeekend)) while (isWeekend(time)) time -= DAY_MS;
   return time;
 }

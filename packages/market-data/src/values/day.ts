@@ -99,3 +99,7 @@ export function parseDay(text: string, format: DayFormat): number {
 export function weekdayOf(time: number): number {
   return (((Math.floor(time / DAY_MS) + 4) % 7) + 7) % 7;
 }
+
+export function isWeekend(time: number): boolean {
+  return weekdayOf(time) % 6 === 0;
+}

@@ -1,4 +1,4 @@
-import { regress } from "../numerics/regression.ts";
+import { fitLine } from "../numerics/line.ts";
 import { deviation } from "../numerics/vector.ts";
 import { DECAY, type TradedVariance } from "./dependence.ts";
 import { simulatedValueAtRisk } from "./loss-tail.ts";
@@ -45,7 +45,7 @@ export function bestTrade(
   const size = deviation(unit);
   if (!(size > 0)) return none;
   const paths = Math.min(book.length, Math.max(SEARCHED_PATHS, Math.ceil(100 / (1 - confidence))));
-  const { slope, correlation } = regress(book, unit);
+  const { slope, correlation } = fitLine(book, unit);
   let step = (Math.sqrt(Math.max(0, 1 - correlation ** 2)) * deviation(book)) / size / STEPS;
   let best = { quantity: -slope, valueAtRisk: riskWith(-slope, paths) };
   for (let round = 0; round < ROUNDS; round++, step /= STEPS) {

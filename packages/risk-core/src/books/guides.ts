@@ -1,4 +1,4 @@
-import { regress } from "../numerics/regression.ts";
+import { fitLine } from "../numerics/line.ts";
 
 // Finds the series that best tell what another did on the days for which it has no return.
 // NaN marks such a day.
@@ -74,7 +74,7 @@ function recentStart(returns: Float64Array): number {
 
 /** A proxy that the user named is followed one for one until its slope can be estimated. */
 export function proxyGuide(own: Float64Array, proxy: Float64Array): Guide {
-  const { count, slope } = regress(own, proxy, recentStart(own));
+  const { count, slope } = fitLine(own, proxy, recentStart(own));
   return { returns: proxy, slope: count < LEAST_OVERLAP ? 1 : slope };
 }
 
@@ -97,7 +97,7 @@ export function findGuides(
   while (guides.length < MOST_GUIDES) {
     let best: (Guide & { readonly gain: number }) | undefined;
     for (const { returns, cover, chance } of candidates) {
-      const { count, slope, correlation } = regress(left, returns, first);
+      const { count, slope, correlation } = fitLine(left, returns, first);
       const gain = (-Math.log(Math.max(1e-12, 1 - correlation ** 2)) - chance / count) * cover;
       const isNew = guides.every((guide) => guide.returns !== returns);
       if (isNew && count >= LEAST_OVERLAP && gain > (best?.gain ?? 0))

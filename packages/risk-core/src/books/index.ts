@@ -1,4 +1,4 @@
-export { regress } from "../numerics/regression.ts";
+export { fitLine } from "../numerics/line.ts";
 export {
   deltaGammaValueAtRisk,
   deltaNormalRisk,

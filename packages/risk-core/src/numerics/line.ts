@@ -1,4 +1,4 @@
-export interface Regression {
+export interface Line {
   /** The number of pairs. */
   readonly count: number;
   readonly slope: number;
@@ -6,7 +6,7 @@ export interface Regression {
 }
 
 /** The least-squares line of y on x from `first` on, over the pairs in which neither is NaN. */
-export function regress(y: Float64Array, x: Float64Array, first = 0): Regression {
+export function fitLine(y: Float64Array, x: Float64Array, first = 0): Line {
   let count = 0;
   let sumX = 0;
   let sumY = 0;
